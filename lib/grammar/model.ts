@@ -1,0 +1,55 @@
+import type { Production, Rule, RuntimeGrammar, Terminal } from '../base/compiled.js';
+import type { Source } from '../base/grammar-error.js';
+import type { Pattern } from '../pattern/syntax.js';
+
+/** A stretch of grammar text. `source` is an index into `Grammar.sources`. */
+export interface Location {
+  readonly source: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export type Associativity = 'left' | 'right' | 'nonassoc';
+
+/** One `%left`, `%right` or `%nonassoc` line. */
+export interface PrecedenceLevel {
+  readonly associativity: Associativity;
+  /** As the line spells them. */
+  readonly members: readonly string[];
+  readonly location: Location;
+}
+
+export interface GrammarTerminal extends Terminal {
+  /** With every flag applied. Null if it matches no text. */
+  readonly pattern: Pattern | null;
+  /** An index into `Grammar.levels`. */
+  readonly level: number | null;
+  readonly location: Location;
+}
+
+export interface GrammarRule extends Rule {
+  /** A `helper` stands for a repetition or a group, and a `root` for a start. */
+  readonly origin: 'written' | 'helper' | 'root';
+  /** How messages name it: `list`, `sep{NUMBER, ","}`, or for a helper its EBNF, `("," value)+`. */
+  readonly display: string;
+  readonly location: Location;
+}
+
+export interface GrammarProduction extends Production {
+  readonly alias: string | null;
+  /** An index into `Grammar.levels`: that of `%prec`, else that of the last terminal. */
+  readonly level: number | null;
+  /** The written alternative that it comes from. */
+  readonly location: Location;
+}
+
+/** The one grammar model, which every engine and tool reads. It is plain data that survives JSON. */
+export interface Grammar extends RuntimeGrammar {
+  readonly terminals: readonly GrammarTerminal[];
+  readonly rules: readonly GrammarRule[];
+  readonly productions: readonly GrammarProduction[];
+  /** Loosest first. */
+  readonly levels: readonly PrecedenceLevel[];
+  /** The main text first, then those imported. */
+  readonly sources: readonly Source[];
+}
