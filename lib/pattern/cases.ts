@@ -82,3 +82,7 @@ function findFamilies(): number[][] {
   }
   return [...byUpperCase.values()].filter((family) => family.length > 1);
 }
+
+export function isAsciiRelative(code: number): boolean {
+  return ASCII_RELATIVES.some((pair) => pair[1] === code);
+}

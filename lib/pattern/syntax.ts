@@ -77,6 +77,8 @@ export interface Backreference {
   readonly kind: 'backreference';
   readonly index: number;
   readonly ignoreCase: boolean;
+  /** Whether a match can come here without passing the group. It then fails. */
+  readonly maybeUnset: boolean;
   /** The widths of the group. */
   readonly min: number;
   readonly max: number | null;

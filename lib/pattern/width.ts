@@ -59,6 +59,9 @@ export const widthOf: (pattern: Pattern) => Width = bottomUp<Width>((pattern, wi
 /** The number of nodes, with a shared subtree counted each time that it occurs. */
 export const sizeOf: (pattern: Pattern) => number = bottomUp<number>((_, sizes) => sizes.reduce((a, b) => a + b, 1));
 
+/** The passes that recurse on a pattern take none deeper than this. */
+export const MAX_DEPTH = 1000;
+
 /** The number of nodes on the longest path down. */
 export const depthOf: (pattern: Pattern) => number = bottomUp<number>(
   (_, depths) => 1 + depths.reduce((a, b) => Math.max(a, b), 0),
