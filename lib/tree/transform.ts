@@ -1,0 +1,25 @@
+import { bindHandlers, placeOf, type Handlers } from './handlers.js';
+import { Token } from './token.js';
+import { Tree, type AnyTree } from './tree.js';
+import { postorder } from './walk.js';
+
+/**
+ * Replaces each token and node by what its handler returns, from the leaves up. A node without a handler is
+ * copied with its new children, so `tree` stays as it is. A shared node is transformed once.
+ */
+export function transform<Result = unknown>(tree: AnyTree | Token | null, handlers: Handlers): Result {
+  let current: AnyTree;
+  const bound = bindHandlers(handlers, () => placeOf(current));
+  if (!(tree instanceof Tree)) return (tree instanceof Token ? bound.token(tree) : tree) as Result;
+
+  const values = new Map<unknown, unknown>();
+  const valueOf = (child: unknown): unknown => (values.has(child) ? values.get(child) : child);
+  for (const node of postorder(tree)) {
+    if (node instanceof Tree) {
+      current = node;
+      const meta = Object.hasOwn(node, 'meta') ? node.meta : undefined;
+      values.set(node, bound.tree(new Tree(node.data, node.children.map(valueOf), meta)));
+    } else if (node instanceof Token && !values.has(node)) values.set(node, bound.token(node));
+  }
+  return values.get(tree) as Result;
+}
