@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+import type { ExitStatus, Io } from './io.js';
+
+/** What the file of a subcommand exports. */
+export interface Subcommand {
+  /** Declares the arguments and options. */
+  define(command: Command): void;
+  /** Finds their values in `command.args` and `command.opts()`. What it throws is reported, with status 2. */
+  run(command: Command, io: Io): Promise<ExitStatus>;
+}
+
+/** Each is imported only when it is called, so none slows the start of another. */
+export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, load: () => Promise<Subcommand>])[] = [];

@@ -1,0 +1,32 @@
+import { build } from 'esbuild';
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+function compileLibrary(): void {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * Loading the library module by module would take most of a short run, so the command is bundled, with a chunk for
+ * each subcommand. The chunks lie two folders below the package's root, like the files of `lib/cli` and `lib/tools`.
+ */
+async function bundleCommand(): Promise<void> {
+  await build({
+    entryPoints: { thicket: 'lib/cli/main.ts' },
+    outdir: 'dist/bin',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    logLevel: 'warning',
+  });
+  rmSync('dist/cli', { recursive: true });
+}
+
+rmSync('dist', { recursive: true, force: true });
+compileLibrary();
+await bundleCommand();
