@@ -1,15 +1,9 @@
 import type { Production, Rule, RuntimeGrammar, Terminal } from '../base/compiled.js';
 import type { Source } from '../base/grammar-error.js';
 import type { Pattern } from '../pattern/syntax.js';
+import type { Associativity, Definitions, Location } from './syntax.js';
 
-/** A stretch of grammar text. `source` is an index into `Grammar.sources`. */
-export interface Location {
-  readonly source: number;
-  readonly start: number;
-  readonly end: number;
-}
-
-export type Associativity = 'left' | 'right' | 'nonassoc';
+export type { Associativity, Location };
 
 /** One `%left`, `%right` or `%nonassoc` line. */
 export interface PrecedenceLevel {
@@ -52,4 +46,6 @@ export interface Grammar extends RuntimeGrammar {
   readonly levels: readonly PrecedenceLevel[];
   /** The main text first, then those imported. */
   readonly sources: readonly Source[];
+  /** The written form, for tools that draw, check or print a grammar. */
+  readonly definitions: Definitions;
 }

@@ -1,0 +1,76 @@
+/** Gives every literal in a rule, and every pattern of an `%ignore`, a terminal with the name that Lark gives it. */
+import { components } from '../base/graph.js';
+import { abridged, atomsOf, printAlternatives, printAtom, soleItem } from './expressions.js';
+import { isLiteral, literalKey } from './literals.js';
+import type { Alternative, Definitions, Location, TerminalDefinition } from './syntax.js';
+import type { PlainRule } from './templates.js';
+
+const MARKS = [...'.,:;+-*/\\|?!@#$%^&_<>="\'`~(){}[]\n\t ', '\r\n'];
+const MARK_NAMES = (
+  'DOT COMMA COLON SEMICOLON PLUS MINUS STAR SLASH BACKSLASH VBAR QMARK BANG AT HASH DOLLAR PERCENT CIRCUMFLEX ' +
+  'AMPERSAND UNDERSCORE LESSTHAN MORETHAN EQUAL DBLQUOTE QUOTE BACKQUOTE TILDE LPAR RPAR LBRACE RBRACE LSQB RSQB ' +
+  'NEWLINE TAB SPACE CRLF'
+).split(' ');
+
+export interface Naming {
+  /** The named terminals, and then the anonymous ones. */
+  readonly terminals: ReadonlyMap<string, TerminalDefinition>;
+  /** How messages show each anonymous terminal. */
+  readonly displays: ReadonlyMap<string, string>;
+  readonly ignored: ReadonlySet<string>;
+  /** The terminal for each `literalKey`. */
+  readonly names: ReadonlyMap<string, string>;
+}
+
+/** Unused rules name their literals too, so a token's type does not depend on the start. */
+export function nameTerminals(definitions: Definitions, reached: readonly PlainRule[]): Naming {
+  const terminals = new Map(definitions.terminals.map((terminal) => [terminal.name, terminal]));
+  const displays = new Map<string, string>();
+  const add = (name: string, alternatives: readonly Alternative[], location: Location): string => {
+    terminals.set(name, { kind: 'terminal', name, priority: 0, alternatives, fragment: false, location });
+    displays.set(name, abridged(printAlternatives(alternatives, printAtom)));
+    return name;
+  };
+
+  const ignored = definitions.ignores.map(({ alternatives, location }, i) => {
+    const item = soleItem(alternatives);
+    return item?.kind === 'terminal' ? item.name : add(`__IGNORE_${i}`, alternatives, location);
+  });
+
+  const names = namesOfLiterals([...terminals.values()]);
+  const written = definitions.rules.flatMap((rule) => (rule.params.length > 0 ? [] : atomsOf(rule.alternatives)));
+  const instantiated = reached.flatMap((rule) => (rule.definition.params.length > 0 ? rule.leaves : []));
+  let count = 0;
+  for (const atom of [...written, ...instantiated.map((leaf) => leaf.atom)]) {
+    if (!isLiteral(atom) || names.has(literalKey(atom))) continue;
+    const { location } = atom;
+    const natural = atom.kind === 'string' ? naturalName(atom.text) : undefined;
+    const name = natural === undefined || terminals.has(natural) ? `__ANON_${count++}` : natural;
+    names.set(literalKey(atom), add(name, [{ items: [atom], alias: null, precedence: null, location }], location));
+  }
+  return { terminals, displays, ignored: new Set(ignored), names };
+}
+
+/** For each terminal that is one literal, directly or through other names. Of equal ones, the last written counts. */
+function namesOfLiterals(terminals: readonly TerminalDefinition[]): Map<string, string> {
+  const indexes = new Map(terminals.map(({ name }, i) => [name, i]));
+  const items = terminals.map(({ alternatives }) => soleItem(alternatives));
+  const graph = items.map((item) => (item?.kind === 'terminal' ? [indexes.get(item.name)!] : []));
+  for (const [i] of components(graph)) if (graph[i].length > 0) items[i] = items[graph[i][0]];
+  const position = ({ location }: TerminalDefinition): number => (location.source === 0 ? location.start : -1);
+  const names = new Map<string, string>();
+  for (const terminal of terminals.toSorted((a, b) => position(a) - position(b))) {
+    const item = items[indexes.get(terminal.name)!];
+    if (item && isLiteral(item) && !terminal.fragment) names.set(literalKey(item), terminal.name);
+  }
+  return names;
+}
+
+function naturalName(text: string): string | undefined {
+  if (MARKS.includes(text)) return MARK_NAMES[MARKS.indexOf(text)];
+  // Unicode classes are slow to compile, so ASCII is tried first.
+  const isWord = /^[\0-~]*$/.test(text)
+    ? /^(?!\d|__anon_)\w+$/i.test(text)
+    : /^[\p{L}\p{Mn}\p{Mc}\p{Pc}][\p{L}\p{Mn}\p{Mc}\p{Pc}\p{Nd}\p{Nl}]*$/u.test(text);
+  return isWord ? text.toUpperCase() : undefined;
+}
