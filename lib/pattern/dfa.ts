@@ -21,24 +21,36 @@ export function buildDfa(pattern: Pattern): Dfa | null {
   const start = closure(states, [nfa.start], null);
   if (!start) return null;
 
-  const classes = partition(states);
+  const { classes, classesIn } = partition(states);
+  const looksBehind = states.some((state) => state.kind === 'behind');
   const lists: number[][] = [[], start];
   const numbers = new Map<string, number>().set(start.join(), 1).set('', DEAD);
+  /** Most moves come up many times, and finding their closure is the main cost. */
+  const targets = new Map<string, number>();
+
+  const targetOf = (moved: number[], characters: number): number => {
+    const move = looksBehind ? `${characters}:${moved.join()}` : moved.join();
+    let target = targets.get(move);
+    if (target === undefined) {
+      const list = closure(states, moved, classes[characters])!;
+      const key = list.join();
+      target = numbers.get(key) ?? lists.push(list) - 1;
+      numbers.set(key, target);
+      targets.set(move, target);
+    }
+    return target;
+  };
+
   const next: number[][] = [];
-  for (const list of lists) {
+  for (let state = 0; state < lists.length; state++) {
     if (lists.length > MAX_STATES) return null;
-    const steps = list.map((id) => states[id]);
-    const live = steps.reduce((mask, step) => mask | step.mask, 0n);
-    next.push(
-      classes.map((characters) => {
-        if ((live & characters) === 0n) return DEAD;
-        const moved = steps.filter((step) => step.mask & characters).map((step) => step.next[0]);
-        const target = closure(states, moved, characters)!;
-        const key = target.join();
-        if (!numbers.has(key)) numbers.set(key, lists.push(target) - 1);
-        return numbers.get(key)!;
-      }),
-    );
+    const moves: number[][] = [];
+    lists[state].forEach((id) => {
+      classesIn.get(states[id].mask)!.forEach((characters) => (moves[characters] ??= []).push(states[id].next[0]));
+    });
+    const row = new Array<number>(classes.length).fill(DEAD);
+    moves.forEach((moved, characters) => (row[characters] = targetOf(moved, characters)));
+    next.push(row);
   }
   const accepting = lists.map((_, state) => state).filter((state) => lists[state].at(-1) === MATCH);
   return { classes: classOfEachCode(classes), next, accepting };
@@ -70,10 +82,11 @@ function closure(states: readonly NfaState[], roots: number[], consumed: Mask | 
   return list;
 }
 
-/** The classes of characters that no state tells apart. */
-function partition(states: readonly NfaState[]): Mask[] {
+/** The classes of characters that no state tells apart, and for each mask the classes that make it up. */
+function partition(states: readonly NfaState[]): { classes: Mask[]; classesIn: Map<Mask, number[]> } {
   const classes = [ALL_ASCII];
-  for (const mask of new Set(states.map((state) => state.mask))) {
+  const masks = [...new Set(states.map((state) => state.mask))];
+  for (const mask of masks) {
     for (let i = classes.length - 1; i >= 0; i--) {
       const inside = classes[i] & mask;
       if (inside === 0n || inside === classes[i]) continue;
@@ -81,7 +94,10 @@ function partition(states: readonly NfaState[]): Mask[] {
       classes.push(inside);
     }
   }
-  return classes;
+  const classesIn = new Map<Mask, number[]>();
+  const all = classes.map((_, i) => i);
+  for (const mask of masks) classesIn.set(mask, all.filter((i) => classes[i] & mask));
+  return { classes, classesIn };
 }
 
 function classOfEachCode(classes: readonly Mask[]): number[] {
