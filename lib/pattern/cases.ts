@@ -1,7 +1,6 @@
 /** Which characters Python takes for equal when it ignores case. */
 import type { Range } from './syntax.js';
 
-const LAST_CASED = 0x1e943;
 const CASE_DISTANCE = 0x20;
 
 /** The only letters beyond ASCII that equal one inside it: İ, ı, the Kelvin sign and the long s. */
@@ -29,10 +28,11 @@ const CASED_BLOCKS: readonly Range[] = [
   [0x10c80, 0x10d8f],
   [0x118a0, 0x118df],
   [0x16e40, 0x16edf],
-  [0x1e900, LAST_CASED],
+  [0x1e900, 0x1e943],
 ];
 
-let families: readonly (readonly number[])[] | undefined;
+/** For each character that has another case, all its cases. Built on first use, which most grammars never come to. */
+let families: ReadonlyMap<number, readonly number[]> | undefined;
 
 /** The ranges, and every character that equals one of theirs but for case. The result is not sorted. */
 export function withOtherCases(ranges: readonly Range[]): Range[] {
@@ -44,7 +44,9 @@ export function withOtherCases(ranges: readonly Range[]): Range[] {
     }
     return result;
   }
-  return [...ranges, ...otherCases(has)];
+  if (ranges.length > 1 || ranges[0][0] !== ranges[0][1]) return [...ranges, ...otherCases(has)];
+  families ??= findFamilies();
+  return families.get(ranges[0][0])?.map((code) => [code, code]) ?? [...ranges];
 }
 
 /** As `withOtherCases`, under `(?a)`. */
@@ -63,24 +65,29 @@ export function withAsciiCases(ranges: readonly Range[]): Range[] {
 /** The characters that a set lacks although it has another case of theirs. */
 export function otherCases(has: (code: number) => boolean): Range[] {
   families ??= findFamilies();
-  return families
-    .filter((family) => family.some(has))
-    .flatMap((family) => family.filter((code) => !has(code)).map((code): Range => [code, code]));
+  const others: Range[] = [];
+  families.forEach((family, code) => {
+    if (family.some(has) && !has(code)) others.push([code, code]);
+  });
+  return others;
 }
 
 /** Two characters are one family if their lower cases have the same upper case. */
-function findFamilies(): number[][] {
+function findFamilies(): Map<number, number[]> {
+  const byCode = new Map<number, number[]>();
   const byUpperCase = new Map<string, number[]>();
   for (const [from, to] of CASED_BLOCKS) {
     for (let code = from; code <= to; code++) {
       // The lower case of İ is i and a combining dot; Python drops the dot.
       const key = code === 0x130 ? 'I' : String.fromCodePoint(code).toLowerCase().toUpperCase();
       const family = byUpperCase.get(key);
-      if (family) family.push(code);
-      else byUpperCase.set(key, [code]);
+      if (family) {
+        family.push(code);
+        byCode.set(family[0], family).set(code, family);
+      } else byUpperCase.set(key, [code]);
     }
   }
-  return [...byUpperCase.values()].filter((family) => family.length > 1);
+  return byCode;
 }
 
 export function isAsciiRelative(code: number): boolean {

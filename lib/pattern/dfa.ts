@@ -96,7 +96,11 @@ function partition(states: readonly NfaState[]): { classes: Mask[]; classesIn: M
   }
   const classesIn = new Map<Mask, number[]>();
   const all = classes.map((_, i) => i);
-  for (const mask of masks) classesIn.set(mask, all.filter((i) => classes[i] & mask));
+  for (const mask of masks)
+    classesIn.set(
+      mask,
+      all.filter((i) => classes[i] & mask),
+    );
   return { classes, classesIn };
 }
 

@@ -37,7 +37,7 @@ function prefersEmpty(pattern: Pattern): boolean {
 }
 
 function rewrite({ body, min, max }: Repeat): Pattern {
-  const required = min === 0 ? EMPTY : repeat(body, min, min);
+  const required = min === 0 ? EMPTY : repeat(copyable(body), min, min);
   if (max === min + 1) return sequence([required, choice([body, EMPTY])]);
   if (max !== null) throw refusal('an upper bound');
   if (usesCaptures(body)) throw refusal('a backreference, its group or an atomic part');
@@ -104,8 +104,14 @@ function splitRepeat({ body, min, max, lazy }: Repeat): Split {
 
 function bounded(result: Split): Split {
   const whole = any(result.early, result.empty, result.late);
-  if (whole && (sizeOf(whole) > MAX_GROWTH || depthOf(whole) > MAX_DEPTH)) throw refusal('so large a body');
+  if (whole) copyable(whole);
   return result;
+}
+
+/** Rewriting copies parts, so repeats inside repeats could grow exponentially. */
+function copyable(pattern: Pattern): Pattern {
+  if (sizeOf(pattern) > MAX_GROWTH || depthOf(pattern) > MAX_DEPTH) throw refusal('so large a body');
+  return pattern;
 }
 
 function any(...parts: Part[]): Part {
