@@ -11,10 +11,9 @@ export function check({ rules, terminals, ignores, precedence }: Definitions, co
     const definition = defined.get(atom.name);
     if (definition) return definition;
     const written = /\w*/.exec(context.spelling(atom))![0];
-    const neighbours = [...defined.values()].filter(
-      ({ name, location }) => location.source === atom.location.source || !name.includes('__'),
-    );
-    const near = suggestion(written, [...params, ...neighbours.map(({ name }) => name.split('__').at(-1)!)]);
+    // An import leaves behind what nothing uses, and after a slip that may be just what was meant.
+    const inSameFile = context.sources[atom.location.source].text.match(/(?<=^[ \t?!]{0,40})\w+/gm) ?? [];
+    const near = suggestion(written, [...params, ...(atom.location.source === 0 ? defined.keys() : inSameFile)]);
     return context.fail(atom, `the ${atom.kind} ${written} is not defined${near}`);
   };
 

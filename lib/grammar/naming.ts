@@ -1,8 +1,8 @@
 /** Gives every literal in a rule, and every pattern of an `%ignore`, a terminal with the name that Lark gives it. */
 import { components } from '../base/graph.js';
-import { abridged, atomsOf, printAlternatives, printAtom, soleItem } from './expressions.js';
+import { abridged, isGroup, printAlternatives, printAtom, soleItem } from './expressions.js';
 import { isLiteral, literalKey } from './literals.js';
-import type { Alternative, Definitions, Location, TerminalDefinition } from './syntax.js';
+import type { Alternative, Definitions, Expression, Literal, Location, TerminalDefinition } from './syntax.js';
 import type { PlainRule } from './templates.js';
 
 const MARKS = [...'.,:;+-*/\\|?!@#$%^&_<>="\'`~(){}[]\n\t ', '\r\n'];
@@ -38,17 +38,47 @@ export function nameTerminals(definitions: Definitions, reached: readonly PlainR
   });
 
   const names = namesOfLiterals([...terminals.values()]);
-  const written = definitions.rules.flatMap((rule) => (rule.params.length > 0 ? [] : atomsOf(rule.alternatives)));
-  const instantiated = reached.flatMap((rule) => (rule.definition.params.length > 0 ? rule.leaves : []));
+  const templates = new Set(reached.map((rule) => rule.definition).filter(({ params }) => params.length > 0));
+  const taken = new Set(terminals.keys());
   let count = 0;
-  for (const atom of [...written, ...instantiated.map((leaf) => leaf.atom)]) {
-    if (!isLiteral(atom) || names.has(literalKey(atom))) continue;
-    const { location } = atom;
-    const natural = atom.kind === 'string' ? naturalName(atom.text) : undefined;
-    const name = natural === undefined || terminals.has(natural) ? `__ANON_${count++}` : natural;
-    names.set(literalKey(atom), add(name, [{ items: [atom], alias: null, precedence: null, location }], location));
+  for (const { alternatives } of [...definitions.rules.filter(({ params }) => params.length === 0), ...templates]) {
+    const literals = literalsOf(alternatives).filter(({ key }) => !names.has(key));
+    for (const { literal, key } of literals.toSorted((a, b) => b.depth - a.depth)) {
+      if (names.has(key)) continue;
+      const natural = literal.kind === 'string' ? naturalName(literal.text) : undefined;
+      const name = natural === undefined || taken.has(natural) ? `__ANON_${count++}` : natural;
+      taken.add(name);
+      names.set(key, name);
+    }
+    for (const { literal, key } of literals) {
+      const { location } = literal;
+      const name = names.get(key)!;
+      if (!terminals.has(name)) add(name, [{ items: [literal], alias: null, precedence: null, location }], location);
+    }
   }
   return { terminals, displays, ignored: new Set(ignored), names };
+}
+
+interface Occurrence {
+  readonly literal: Literal;
+  readonly key: string;
+  /** Lark names the deepest first. That says which of `"a"` and `"A"` is `A`, and names break ties in the lexer. */
+  readonly depth: number;
+}
+
+function literalsOf(alternatives: readonly Alternative[]): Occurrence[] {
+  const found: Occurrence[] = [];
+  const visit = (item: Expression, depth: number): void => {
+    if (isLiteral(item)) found.push({ literal: item, key: literalKey(item), depth });
+    else if (item.kind === 'repeat') visit(item.item, depth + 1);
+    else if (item.kind === 'template') for (const arg of item.args) visit(arg, depth + 1);
+    else if (isGroup(item)) visitAll(item.alternatives, depth + (item.kind === 'group' ? 2 : 3));
+  };
+  const visitAll = (options: readonly Alternative[], depth: number): void => {
+    for (const { items, alias } of options) for (const item of items) visit(item, alias ? depth + 1 : depth);
+  };
+  visitAll(alternatives, 0);
+  return found;
 }
 
 /** For each terminal that is one literal, directly or through other names. Of equal ones, the last written counts. */

@@ -7,31 +7,54 @@ export interface Lexeme extends Located {
   readonly text: string;
 }
 
-const TYPES = ['blank', 'newline', 'name', 'string', 'regex', 'directive', 'number'];
+const TYPES = ['blank', 'newline', 'name', 'directive', 'number'];
 
 /** One group for each of `TYPES`, and then the marks. */
-const LEXEME =
-  /([^\S\n]+|(?:\/\/|#)[^\n]*|\\[ \t\r]*\n)|(\n)|([a-zA-Z_]\w*)|("(?:[^"\\\n]|\\[^\n])*"(?:i(?![a-z\d_]))?)|(\/(?:[^/\\]|\\[^])+\/[imslux]*)|(%[a-z_]+)|([+-]?\d+)|->|\.\.|::?=|[^]/uy;
+const LEXEME = /([^\S\n]+|(?:\/\/|#)[^\n]*|\\[ \t\r]*\n)|(\n)|([a-zA-Z_]\w*)|(%[a-z_]+)|([+-]?\d+)|->|\.\.|::?=|[^]/y;
+const STRING_FLAGS = /(?:i(?![a-z\d_]))?/y;
+const REGEX_FLAGS = /[imslux]*/y;
 
 /** Cuts a text into lexemes, the last a `newline`. Line breaks before a `|` continue the line, and are left out. */
 export function scan(source: number, context: Context): Lexeme[] {
   const { text } = context.sources[source];
   const lexemes: Lexeme[] = [];
-  for (let start = 0; start < text.length; start = LEXEME.lastIndex) {
+  for (let start = 0, end; start < text.length; start = end) {
     LEXEME.lastIndex = start;
     const match = LEXEME.exec(text)!;
     let group = 0;
     while (group < TYPES.length && match[group + 1] === undefined) group++;
-    const type = TYPES[group] ?? match[0];
+    let type = TYPES[group] ?? match[0];
+    end = LEXEME.lastIndex;
     if (type === 'blank') continue;
+    if (type === '"' || type === '/') {
+      const closed = endOfLiteral(text, start);
+      if (closed !== undefined) type = type === '"' ? 'string' : 'regex';
+      // The reader stops at one that is not closed, so nothing after it matters.
+      end = closed ?? text.length;
+    }
     if (lexemes.at(-1)?.type === 'newline') {
       if (type === 'newline') continue;
       if (type === '|') lexemes.pop();
     }
-    lexemes.push({ type, text: match[0], location: { source, start, end: LEXEME.lastIndex } });
+    lexemes.push({ type, text: text.slice(start, end), location: { source, start, end } });
   }
   lexemes.push({ type: 'newline', text: '', location: { source, start: text.length, end: text.length } });
   return lexemes;
+}
+
+/** The offset after the string or regex that opens at `start`, and after its flags. */
+function endOfLiteral(text: string, start: number): number | undefined {
+  const isString = text[start] === '"';
+  for (let at = start + 1; at < text.length && !(isString && text[at] === '\n'); at++) {
+    if (text[at] === '\\' && text[at + 1] !== '\n') at++;
+    else if (text[at] === text[start]) {
+      const flags = isString ? STRING_FLAGS : REGEX_FLAGS;
+      flags.lastIndex = at + 1;
+      flags.test(text);
+      return flags.lastIndex;
+    }
+  }
+  return undefined;
 }
 
 const MARK_SLIPS = new Map([
@@ -73,8 +96,12 @@ export class Cursor {
   }
 
   unexpected(expected: string): never {
-    const { type, text } = this.next;
-    const code = text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+    const { type, text, location } = this.next;
+    const code = this.context.sources[location.source].text
+      .codePointAt(location.start)
+      ?.toString(16)
+      .toUpperCase()
+      .padStart(4, '0');
     let found = type === 'string' || type === 'regex' ? type : `"${text}"`;
     if (type === 'newline') found = 'end of line';
     else if (/^[^!-~]/.test(text)) found = `character U+${code}`;

@@ -54,8 +54,13 @@ export function instantiate(
     if (name !== undefined) return name;
     const { templateDepth } = context.limits;
     if (depth > templateDepth) {
-      const what = `the depth of the template ${definition.name}`;
-      throw new LimitError('templateDepth', templateDepth, what, 'keep its arguments from growing');
+      const what = `the depth of templates, at ${definition.name},`;
+      throw new LimitError(
+        'templateDepth',
+        templateDepth,
+        what,
+        'keep a template from using itself with ever larger arguments',
+      );
     }
     name = abridged(`${definition.name}{${args.map(({ atom }) => printAtom(atom)).join(', ')}}`);
     if (reached.has(name)) name += `#${reached.size}`;

@@ -97,7 +97,7 @@ function withPattern(
 ): BareTerminal {
   const what = `the terminal ${terminal.display}`;
   context.checkSize(sizeOf(pattern), what);
-  context.work(sizeOf(pattern));
+  context.work(4 * sizeOf(pattern));
   if (widthOf(pattern).min === 0) {
     context.fail(
       terminal,
