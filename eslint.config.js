@@ -11,7 +11,7 @@ const MAIN_ENTRY = [...COMPILER, ...RUNTIME, 'files', 'parser', 'index'];
 /** What each part of `lib/` may import besides `base`. The runtime half never imports the compiler. */
 const MAY_IMPORT = {
   base: [],
-  files: [],
+  files: ['grammar'],
   pattern: [],
   grammar: ['pattern'],
   table: ['grammar'],
@@ -56,7 +56,7 @@ const importDirections = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'spec/**/fixtures'] },
+  { ignores: ['dist', '.bench', 'spec/**/fixtures'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,9 +1,8 @@
 // Node's modules are fetched on use, never imported, so that the main entry loads in a browser.
 import type { Source } from '../base/grammar-error.js';
+import type { ImportResolver } from '../grammar/resolver.js';
 import { decodeText, type ReadOptions } from './decode.js';
 import { cannot, FileError } from './file-error.js';
-
-type ImportResolver = (request: { path: string; relative: boolean; from: string | undefined }) => Source | undefined;
 
 function hasFiles(): boolean {
   return typeof globalThis.process?.getBuiltinModule === 'function';

@@ -38,8 +38,11 @@ export function sharingMark({ id, repeated }: Row): string {
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 /** A leaf's text, quoted where it would be invisible, break the line or steer a terminal. */
-export function leafText(leaf: unknown): string {
+function leafText(leaf: unknown): string {
   const text = String(leaf);
-  if (text !== '' && text === text.trim() && text.search(UNPRINTABLE) < 0) return text;
+  return text !== '' && text === text.trim() && text.search(UNPRINTABLE) < 0 ? text : quoted(text);
+}
+
+export function quoted(text: string): string {
   return JSON.stringify(text).replace(UNPRINTABLE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

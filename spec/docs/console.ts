@@ -27,7 +27,7 @@ export async function runConsole(block: Block) {
   }
 }
 
-function wordsOf(command: string): string[] {
+export function wordsOf(command: string): string[] {
   const words = command.match(/(?:'[^']*'|"(?:\\.|[^"\\])*"|[^\s'"])+/g) ?? [];
   const comment = words.findIndex((word) => word.startsWith('#'));
   const unquote = (_, single, double) => single ?? double.replace(/\\(["\\$])/g, '$1');
