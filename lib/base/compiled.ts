@@ -92,3 +92,32 @@ export interface RuntimeGrammar {
   /** The terminals that match text, in the order that the basic lexer tries them. */
   readonly lexOrder: readonly number[];
 }
+
+/**
+ * What an LR parser may do on a symbol: nothing (0); shift or go to a state (its number, never 0);
+ * reduce a production (`~production`, so negative); or fork (`stateCount` plus an index into `forks`).
+ */
+export type Action = number;
+
+/** An action that precedence took out of a table. */
+export interface Overruled {
+  readonly state: number;
+  readonly terminal: number;
+  readonly action: Action;
+}
+
+/** An LR table. The state of the start with index `i` is `i`, and shifting `$END` accepts. */
+export interface Table {
+  readonly stateCount: number;
+  /** A row for each state, and in it an `Action` for each symbol. */
+  readonly cells: Int32Array;
+  /** The actions of a conflict, the shift first; or one reduction that only the graph-structured stack can do. */
+  readonly forks: readonly (readonly Action[])[];
+  readonly overruled: readonly Overruled[];
+}
+
+export interface CompiledGrammar<G extends RuntimeGrammar = RuntimeGrammar> {
+  readonly grammar: G;
+  /** Earley needs none, unless the grammar has precedence. */
+  readonly table: Table | null;
+}

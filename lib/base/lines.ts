@@ -8,18 +8,24 @@ export interface Span {
   readonly endColumn: number;
 }
 
+/** Where a text begins: after its byte-order mark, if it has one. */
+export function originOf(text: string): number {
+  return text.startsWith('\ufeff') ? 1 : 0;
+}
+
 /**
  * Turns offsets into lines and columns. Moving forward needs no memory; the first move to an earlier line
  * makes an index of the line starts.
  */
 export class LineCursor {
   line = 1;
-  lineStart = 0;
+  lineStart: number;
   /** The offset of this line's `\n`, or of the end of the text. */
   lineEnd: number;
   private lineStarts: number[] | undefined = undefined;
 
   constructor(private readonly text: string) {
+    this.lineStart = originOf(text);
     this.lineEnd = this.endOfLine(0);
   }
 
@@ -59,7 +65,7 @@ export class LineCursor {
   }
 
   private indexLines(): number[] {
-    const starts = [0];
+    const starts = [originOf(this.text)];
     for (let end = this.endOfLine(0); end < this.text.length; end = this.endOfLine(end + 1)) starts.push(end + 1);
     return starts;
   }

@@ -1,0 +1,61 @@
+import { NONE } from './ints.js';
+
+const SLOTS = 5;
+const LAST_GENERATION = 0x7fffffff;
+
+/**
+ * An open-addressed map from three integers to one. Five slots: generation, the three keys, value.
+ * The engines empty it at every token, so emptying only starts a new generation.
+ */
+export class TripleMap {
+  private slots = new Int32Array(64 * SLOTS);
+  private mask = 63;
+  private size = 0;
+  private generation = 1;
+
+  clear(): void {
+    this.size = 0;
+    if (++this.generation < LAST_GENERATION) return;
+    this.slots.fill(0);
+    this.generation = 1;
+  }
+
+  /** The value, or `NONE`. */
+  get(a: number, b: number, c: number): number {
+    const at = this.find(a, b, c);
+    return this.slots[at] === this.generation ? this.slots[at + 4] : NONE;
+  }
+
+  /** Adds the entry unless its key is there, and says whether it did. */
+  add(a: number, b: number, c: number, value: number): boolean {
+    const at = this.find(a, b, c);
+    const slots = this.slots;
+    if (slots[at] === this.generation) return false;
+    slots[at] = this.generation;
+    slots[at + 1] = a;
+    slots[at + 2] = b;
+    slots[at + 3] = c;
+    slots[at + 4] = value;
+    if (++this.size * 2 > this.mask) this.grow();
+    return true;
+  }
+
+  private find(a: number, b: number, c: number): number {
+    const { slots, mask, generation } = this;
+    const hash = (Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35)) | 0;
+    for (let index = (hash ^ (hash >>> 15)) & mask; ; index = (index + 1) & mask) {
+      const at = index * SLOTS;
+      if (slots[at] !== generation || (slots[at + 1] === a && slots[at + 2] === b && slots[at + 3] === c)) return at;
+    }
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 2);
+    this.mask = this.mask * 2 + 1;
+    this.size = 0;
+    for (let at = 0; at < old.length; at += SLOTS) {
+      if (old[at] === this.generation) this.add(old[at + 1], old[at + 2], old[at + 3], old[at + 4]);
+    }
+  }
+}
