@@ -1,0 +1,100 @@
+import { END } from '../base/compiled.js';
+import { NONE } from '../base/ints.js';
+import { originOf, type Span } from '../base/lines.js';
+import { Token } from '../tree/token.js';
+import type { BasicSource } from './basic.js';
+import type { LexerCallbacks } from './callbacks.js';
+import { EVERY_TERMINAL, Matches, type TokenSource, type Wanted } from './source.js';
+
+/** Thrown through a stream of tokens, and any `postlex` around it, when no terminal matches. */
+export class Stuck {
+  constructor(
+    readonly offset: number,
+    /** What a lexer that is not contextual would have found. */
+    readonly token: Token | undefined,
+  ) {}
+}
+
+/** The basic lexer's tokens, one at a time, each after its callback. `tried` is asked anew for each. */
+export function* lexTokens(lexer: BasicSource, tried: Wanted, callbacks: LexerCallbacks): Generator<Token, void> {
+  for (let start = originOf(lexer.text); start < lexer.text.length;) {
+    const end = lexer.matchAt(start, tried);
+    if (end === NONE) throw new Stuck(start, lexer.tokenAt(start));
+    const { terminal, skipped } = lexer;
+    const callback = callbacks[terminal];
+    if (!skipped || callback !== undefined) {
+      const token = lexer.token(terminal, start, end);
+      const replaced = callback === undefined ? token : callback(token);
+      if (!skipped) yield replaced;
+    }
+    start = end;
+  }
+}
+
+/** Tokens that someone else makes. A position is a count of tokens. Each is pulled once, and kept. */
+export class StreamSource implements TokenSource, Wanted {
+  readonly origin = 0;
+  readonly contextual = false;
+  readonly matches = new Matches();
+  reached = 0;
+  private readonly tokens: Token[] = [];
+  private readonly stream: Iterator<Token>;
+  private ending: Stuck | 'ended' | undefined = undefined;
+  private wanted = EVERY_TERMINAL;
+
+  /** `open` gets the terminals that the parser wants at whatever time a token is pulled. */
+  constructor(
+    readonly text: string,
+    private readonly terminals: ReadonlyMap<string, number>,
+    open: (wanted: Wanted) => Iterable<Token>,
+  ) {
+    this.stream = open(this)[Symbol.iterator]();
+  }
+
+  has(terminal: number): boolean {
+    return this.wanted.has(terminal);
+  }
+
+  scan(position: number, wanted: Wanted): number {
+    const { matches, tokens } = this;
+    if (position === tokens.length && this.ending === undefined) this.pull(wanted);
+    matches.clear();
+    if (position < tokens.length) {
+      const terminal = this.terminals.get(tokens[position].type);
+      this.reached = tokens[position].startPos;
+      if (terminal !== undefined && wanted.has(terminal)) matches.add(terminal, position, position + 1);
+    } else if (this.ending instanceof Stuck) this.reached = this.ending.offset;
+    else {
+      this.reached = this.text.length;
+      if (wanted.has(END)) matches.add(END, position, position);
+    }
+    return matches.count;
+  }
+
+  obstacle(position: number): Token | undefined {
+    return this.tokens[position] ?? (this.ending instanceof Stuck ? this.ending.token : undefined);
+  }
+
+  token(_terminal: number, start: number): Token {
+    return this.tokens[start];
+  }
+
+  span(start: number, end: number): Span {
+    const { startPos, line, column } = this.tokens[start];
+    const { endPos, endLine, endColumn } = this.tokens[end - 1];
+    return { startPos, endPos, line, column, endLine, endColumn };
+  }
+
+  private pull(wanted: Wanted): void {
+    this.wanted = wanted;
+    try {
+      const { done, value } = this.stream.next();
+      if (done) this.ending = 'ended';
+      else if (value instanceof Token) this.tokens.push(value);
+      else throw new TypeError(`postlex must yield Token objects, but gave ${String(value)}`);
+    } catch (error) {
+      if (!(error instanceof Stuck)) throw error;
+      this.ending = error;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import type { Production, RuntimeGrammar, Shape } from '../base/compiled.js';
+import type { Span } from '../base/lines.js';
+import type { Token } from './token.js';
+
+/** What shaping needs to know of an input. A token is known by its terminal and two positions. */
+export interface Leaves {
+  /** The position before the first token. */
+  readonly origin: number;
+  token(terminal: number, start: number, end: number): Token;
+  span(start: number, end: number): Span;
+}
+
+/** Whether the productions that use a terminal keep its token. */
+export const NEVER = 1;
+export const ALWAYS = 2;
+export const SOMETIMES = NEVER | ALWAYS;
+
+/** A production as the value stack reduces it. */
+export interface Step {
+  readonly length: number;
+  readonly name: string;
+  readonly shape: Shape;
+  /** The production, if it has placeholders or tokens that are only sometimes kept. */
+  readonly irregular: Production | undefined;
+}
+
+export interface Shapes {
+  /** For each terminal: `NEVER`, `ALWAYS` or `SOMETIMES`. */
+  readonly keeping: Uint8Array;
+  readonly steps: readonly Step[];
+}
+
+export function shapesOf({ terminals, productions }: RuntimeGrammar): Shapes {
+  const keeping = new Uint8Array(terminals.length);
+  for (const { rhs, kept } of productions) {
+    rhs.forEach((symbol, index) => {
+      if (symbol < terminals.length) keeping[symbol] |= kept[index] ? ALWAYS : NEVER;
+    });
+  }
+  const steps = productions.map((production): Step => {
+    const { rhs, name, shape, placeholders } = production;
+    const regular = placeholders.length === 0 && !rhs.some((symbol) => keeping[symbol] === SOMETIMES);
+    return { length: rhs.length, name, shape, irregular: regular ? undefined : production };
+  });
+  return { keeping, steps };
+}
+
+/** Whether a production hands its children to its parent, instead of making a tree of them. */
+export function passesOn(shape: Shape, childCount: number): boolean {
+  return shape === 'splice' || (shape === 'inline' && childCount === 1);
+}
