@@ -1,0 +1,108 @@
+import { Budget } from '../base/budget.js';
+import { familiesOf, type Family, FAMILY_COST } from './families.js';
+import type { Resolver } from './resolver.js';
+import type { Store } from './store.js';
+
+/** Copies can be exponentially many in the size of a group, and each needs a key and its own families. */
+const UNROLL_COST = 5 * FAMILY_COST;
+
+/** A node of a cyclic group, below some of the group's other nodes. */
+interface Copy {
+  readonly node: number;
+  readonly original: number;
+  /** A bit for each member of the group that it stands inside, itself included. */
+  readonly inside: bigint;
+}
+
+/**
+ * A forest as families, the best first, and with its cycles unrolled: no rule stands inside itself over the
+ * same stretch. Taking the first family everywhere gives the resolved reading.
+ */
+export class Derivations {
+  /** The nodes of rules, children before parents. */
+  readonly nodes: number[] = [];
+  readonly store: Store;
+  readonly budget: Budget;
+  private unrolled: Map<number, Family[]> | undefined = undefined;
+
+  constructor(
+    private readonly resolver: Resolver,
+    readonly root: number,
+  ) {
+    const store = (this.store = resolver.store);
+    this.budget = new Budget(store.limits);
+    resolver.resolve([root]);
+    const { order } = resolver;
+    if (!order.cyclic) {
+      for (let i = 0; i < order.nodes.length; i++)
+        if (store.isRule(order.nodes.at(i))) this.nodes.push(order.nodes.at(i));
+      return;
+    }
+    for (const { members, cyclic } of order.groups()) {
+      const rules = members.filter((node) => store.isRule(node));
+      if (cyclic) this.unroll(rules);
+      else this.nodes.push(...rules);
+    }
+  }
+
+  familiesOf(node: number): readonly Family[] {
+    return this.unrolled?.get(node) ?? this.bestFirst(node);
+  }
+
+  private bestFirst(node: number): Family[] {
+    const families = familiesOf(this.store, node, this.budget);
+    return families.length === 1 ? families : families.sort((a, b) => this.resolver.compare(a, b));
+  }
+
+  /** Gives each member a copy for each set of members that it can stand inside. The member itself is the top one. */
+  private unroll(members: readonly number[]): void {
+    const { store } = this;
+    const unrolled = (this.unrolled ??= new Map<number, Family[]>());
+    const bits = new Map(members.map((node, index) => [node, 1n << BigInt(index)]));
+    const originals = new Map(members.map((node) => [node, this.chosenFirst(node)]));
+    const copies: Copy[] = members.map((node) => ({ node, original: node, inside: bits.get(node)! }));
+    const known = new Map<string, number>();
+
+    const below = (parent: Copy, original: number): number => {
+      if (!bits.has(original)) return original;
+      const inside = parent.inside | bits.get(original)!;
+      const key = `${original} ${inside}`;
+      if (!known.has(key)) {
+        const node = store.addNode(store.label(original), store.from(original), store.to(original));
+        known.set(key, node);
+        copies.push({ node, original, inside });
+      }
+      return known.get(key)!;
+    };
+    for (const copy of copies) {
+      const families = originals.get(copy.original)!;
+      this.budget.spend(UNROLL_COST * families.length);
+      const allowed = families.filter(({ children }) =>
+        children.every((child) => !(copy.inside & (bits.get(child) ?? 0n))),
+      );
+      unrolled.set(
+        copy.node,
+        allowed.map(({ production, children }) => ({
+          production,
+          children: children.map((child) => below(copy, child)),
+        })),
+      );
+    }
+    // Deeper copies were made later. A copy with no family left takes its parents' families with it.
+    for (const { node } of copies.reverse()) {
+      const alive = unrolled
+        .get(node)!
+        .filter(({ children }) => children.every((child) => unrolled.get(child)?.length !== 0));
+      unrolled.set(node, alive);
+      if (alive.length > 0) this.nodes.push(node);
+    }
+  }
+
+  /** In a cycle, the family that `resolve` chose need not be the one that compares best. */
+  private chosenFirst(node: number): Family[] {
+    const chosen = this.resolver.chosenFamily(node);
+    const isChosen = ({ production, children }: Family): boolean =>
+      production === chosen.production && children.every((child, index) => child === chosen.children[index]);
+    return [chosen, ...this.bestFirst(node).filter((family) => !isChosen(family))];
+  }
+}

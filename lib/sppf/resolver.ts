@@ -1,0 +1,172 @@
+import { END } from '../base/compiled.js';
+import { grown, NONE } from '../base/ints.js';
+import { type Choices, type Family, familyOf } from './families.js';
+import { fewestSteps } from './fewest-steps.js';
+import { BottomUp } from './order.js';
+import { INTERMEDIATE, type Store } from './store.js';
+
+/**
+ * Chooses one packed node for each node, bottom up. It prefers, in this order: an alternative that is not
+ * empty, the highest sum of priorities, the earliest alternative, and the latest start of the last child, then
+ * of the one before it. The forest stays as it is.
+ */
+export class Resolver implements Choices {
+  readonly order: BottomUp;
+  private choices: Int32Array = new Int32Array(0);
+  /** The sum of priorities in each node's chosen derivation. */
+  private sums = new Float64Array(0);
+  /** Later nodes are copies, with one packed node. */
+  private resolvedCount = 0;
+
+  /** `weighsTokens` says whether the priorities of terminals count, as they do under the dynamic lexers. */
+  constructor(
+    readonly store: Store,
+    readonly weighsTokens: boolean,
+  ) {
+    this.order = new BottomUp(store);
+  }
+
+  /** After `resolve`, unless the forest has no branches. */
+  chosen(node: number): number {
+    return this.store.branches && node < this.resolvedCount ? this.choices[node] : this.store.firstPacked(node);
+  }
+
+  chosenFamily(node: number): Family {
+    return familyOf(this.store, this.chosen(node), this);
+  }
+
+  /** Chooses for every node that `roots` reach. */
+  resolve(roots: readonly number[]): void {
+    const { store } = this;
+    if (this.choices.length < store.nodeCount) {
+      this.choices = grown(this.choices, store.nodeCount);
+      this.sums = new Float64Array(this.choices.length);
+    }
+    this.resolvedCount = store.nodeCount;
+    const { nodes, cyclic } = this.order.walk(roots);
+    if (!cyclic) for (let index = 0; index < nodes.length; index++) this.choose(nodes.at(index));
+    else for (const group of this.order.groups()) this.chooseInGroup(group.members, group.cyclic);
+  }
+
+  /** Negative if `a` is the better way to derive a node. */
+  compare(a: Family, b: Family): number {
+    const { store } = this;
+    const order = this.compareSteps(a, b);
+    if (order !== 0) return order;
+    // Precedence keeps nodes of one rule and stretch apart. Then the choice lies between those nodes.
+    const todo = [[a, b]];
+    for (let pair = todo.pop(); pair !== undefined; pair = todo.pop()) {
+      const [first, second] = pair;
+      const order = this.compareSteps(first, second);
+      if (order !== 0) return order;
+      for (let i = first.children.length - 1; i >= 0; i--) {
+        const [x, y] = [first.children[i], second.children[i]];
+        if (x !== y && store.isRule(x) && store.isRule(y)) todo.push([this.chosenFamily(x), this.chosenFamily(y)]);
+      }
+    }
+    return 0;
+  }
+
+  private choose(node: number, allowed?: ReadonlySet<number>): void {
+    const { store } = this;
+    let best = NONE;
+    let bestSum = 0;
+    for (let packed = store.firstPacked(node); packed !== NONE; packed = store.nextPacked(packed)) {
+      if (allowed !== undefined && !allowed.has(packed)) continue;
+      const sum = this.sumOf(store.left(packed)) + this.sumOf(store.right(packed)) + this.priorityOf(node, packed);
+      if (best === NONE || this.comparePacked(packed, sum, best, bestSum) < 0) {
+        best = packed;
+        bestSum = sum;
+      }
+    }
+    this.choices[node] = best;
+    this.sums[node] = bestSum;
+  }
+
+  /** Among nodes that derive one another, only the derivations with the fewest steps in the group take part. */
+  private chooseInGroup(members: readonly number[], cyclic: boolean): void {
+    if (!cyclic) return this.choose(members[0]);
+    const { store } = this;
+    const { order, shortest } = fewestSteps(store, members);
+    for (const node of order) this.choose(node, shortest);
+
+    // An intermediate node may also serve a parent outside the group, for which all its derivations take part.
+    // So the group's rules get copies of what they chose, and then the intermediate nodes choose again.
+    const intermediates = new Set(order.filter((node) => store.isIntermediate(node)));
+    for (const node of order)
+      if (!intermediates.has(node)) this.choices[node] = this.copy(this.chosen(node), intermediates);
+    const width = (node: number): number => this.chosenFamily(node).children.length;
+    for (const node of [...intermediates].sort((a, b) => width(a) - width(b))) this.choose(node);
+  }
+
+  /** A packed node like `packed` that belongs to no node of the forest, nor do its intermediate nodes. */
+  private copy(packed: number, intermediates: ReadonlySet<number>): number {
+    const { store } = this;
+    if (!intermediates.has(store.left(packed)) && !intermediates.has(store.right(packed))) return packed;
+    const { production, children } = familyOf(store, packed, this);
+    let prefix = children[0];
+    for (const child of children.slice(1)) {
+      const longer = store.addNode(INTERMEDIATE, store.from(prefix), store.to(child));
+      store.addPacked(longer, production, prefix, child);
+      prefix = longer;
+    }
+    return store.firstPacked(prefix);
+  }
+
+  private priorityOf(node: number, packed: number): number {
+    const { store } = this;
+    return store.isRule(node) ? store.grammar.productions[store.production(packed)].priority : 0;
+  }
+
+  private sumOf(node: number): number {
+    const { store } = this;
+    if (node === NONE) return 0;
+    if (store.isInner(node)) return this.sums[node];
+    return this.weighsTokens && store.isToken(node) ? store.grammar.terminals[store.label(node)].priority : 0;
+  }
+
+  /** The same order as `compare`. It builds the families only if the packed nodes alone do not decide. */
+  private comparePacked(a: number, sumA: number, b: number, sumB: number): number {
+    const { store } = this;
+    const order = this.compareAlternatives(store.production(a), sumA, store.production(b), sumB);
+    if (order !== 0) return order;
+    const lastA = store.right(a);
+    const lastB = store.right(b);
+    if (store.label(lastA) > END && store.from(lastA) !== store.from(lastB))
+      return store.from(lastB) - store.from(lastA);
+    return this.compare(familyOf(store, a, this), familyOf(store, b, this));
+  }
+
+  private compareAlternatives(a: number, sumA: number, b: number, sumB: number): number {
+    const { productions } = this.store.grammar;
+    return Number(productions[a].rhs.length === 0) - Number(productions[b].rhs.length === 0) || sumB - sumA || a - b;
+  }
+
+  private compareSteps(a: Family, b: Family): number {
+    const { store } = this;
+    const order = this.compareAlternatives(a.production, this.sumOfFamily(a), b.production, this.sumOfFamily(b));
+    if (order !== 0) return order;
+    for (let i = a.children.length - 1; i >= 0; i--) {
+      const x = a.children[i];
+      const y = b.children[i];
+      if (x === y) continue;
+      // Readings may end at different tokens, if the rest can be ignored. They still are of the whole text.
+      const byRoot = store.label(x) === END && this.compareRoots(a.children[0], b.children[0]);
+      const later = store.from(y) - store.from(x) || (store.isToken(x) ? store.start(y) - store.start(x) : 0);
+      if (byRoot || later) return byRoot || later;
+    }
+    return 0;
+  }
+
+  private compareRoots(a: number, b: number): number {
+    return this.store.isRule(a) && this.store.isRule(b)
+      ? this.compareSteps(this.chosenFamily(a), this.chosenFamily(b))
+      : 0;
+  }
+
+  private sumOfFamily({ production, children }: Family): number {
+    let sum = this.store.grammar.productions[production].priority;
+    for (let i = 0; i < children.length; i++) sum += this.sumOf(children[i]);
+    return sum;
+  }
+}
