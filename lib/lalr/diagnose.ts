@@ -1,0 +1,38 @@
+import { END } from '../base/compiled.js';
+import { type Failure, Farthest, type TokenSource } from '../lexer/source.js';
+import { merge, type Recognizer, type Stacks } from './recognizer.js';
+
+/** Visits each position that some reading reaches, in order, just after `source` has scanned it. */
+export function recognize(
+  recognizer: Recognizer,
+  source: TokenSource,
+  start: number,
+  visit: (position: number, stacks: Stacks) => void,
+): void {
+  const { matches } = source;
+  const waiting = new Map([[source.origin, recognizer.begin(start)]]);
+  while (waiting.size > 0) {
+    let position = Infinity;
+    for (const other of waiting.keys()) position = Math.min(position, other);
+    const stacks = merge(waiting.get(position)!);
+    waiting.delete(position);
+
+    source.scan(position, recognizer.wanted(stacks));
+    for (let match = 0; match < matches.count; match++) {
+      if (matches.terminal(match) === END) continue;
+      const next = recognizer.advance(stacks, matches.terminal(match));
+      if (next.length > 0) waiting.set(matches.end(match), waiting.get(matches.end(match))?.concat(next) ?? next);
+    }
+    visit(position, stacks);
+  }
+}
+
+/** Reads a rejected input again, to find where it fails. So a correct parse keeps nothing for errors. */
+export function diagnose(recognizer: Recognizer, source: TokenSource, start: number): Failure {
+  const farthest = new Farthest<Stacks>();
+  recognize(recognizer, source, start, (position, stacks) => {
+    if (farthest.admits(position, source.reached)) farthest.stops.push(stacks);
+  });
+  const { position, offset, stops } = farthest;
+  return { position, offset, expected: recognizer.expected(merge(stops.flat())) };
+}
