@@ -1,0 +1,37 @@
+import type { CompiledGrammar, Table } from './base/compiled.js';
+import type { Source } from './base/grammar-error.js';
+import { fileResolver, type ReadOptions } from './files.js';
+import { loadGrammar } from './grammar/load.js';
+import type { Grammar } from './grammar/model.js';
+import type { Settings } from './runtime/options.js';
+import type { Automaton } from './table/automaton.js';
+import { generalTable } from './table/general.js';
+import { buildLalr } from './table/lalr.js';
+import { settledTable } from './table/settled.js';
+
+export interface GrammarText extends Source {
+  /** How the files that it imports are decoded. */
+  readonly reading?: ReadOptions;
+}
+
+/** Grammar text to all that the runtime needs. */
+export function compile({ reading, ...source }: GrammarText, settings: Settings): CompiledGrammar<Grammar> {
+  const grammar = loadGrammar(source, {
+    ...settings,
+    keepTerminals: [...(settings.postlex?.alwaysAccept ?? []), ...Object.keys(settings.lexerCallbacks)],
+    resolver: fileResolver(settings.importPaths, reading),
+  });
+  const needsTable = settings.parser !== 'earley' || grammar.levels.length > 0;
+  return { grammar, table: needsTable ? tableFor(grammar, settings) : null };
+}
+
+export function automatonFor(grammar: Grammar, settings: Settings): Automaton {
+  return buildLalr(grammar, settings.limits);
+}
+
+export function tableFor(grammar: Grammar, settings: Settings): Table {
+  const automaton = automatonFor(grammar, settings);
+  return settings.parser === 'lalr'
+    ? settledTable(grammar, automaton, settings.strict)
+    : generalTable(grammar, automaton);
+}

@@ -1,0 +1,88 @@
+import type { CompiledGrammar } from './base/compiled.js';
+import { compile, type GrammarText } from './compile.js';
+import { type ReadOptions, readSource } from './files.js';
+import type { Grammar } from './grammar/model.js';
+import { Lexicon } from './lexer/lexicon.js';
+import { EVERY_TERMINAL } from './lexer/source.js';
+import { Stuck } from './lexer/stream.js';
+import type { Engine } from './runtime/engine.js';
+import { engineFor, engineName, type EngineName } from './runtime/engines.js';
+import { checkedNames, type ParserOptions, type Settings, settingsOf, shown } from './runtime/options.js';
+import { unexpectedCharacters } from './runtime/report.js';
+import { checkText, placed, run, startIndex } from './runtime/run.js';
+import { type OpenSource, sourcesFor, streamsFor } from './runtime/sources.js';
+import type { Forest } from './sppf/forest.js';
+import type { Token } from './tree/token.js';
+import type { Tree } from './tree/tree.js';
+
+export interface ParseOptions {
+  /** Which of the parser's start rules to use. */
+  readonly start?: string;
+}
+
+type Value<Options> = Options extends { readonly transformer: object } ? unknown : Tree;
+
+/** What `parse` gives for a parser with these options. */
+export type Result<Options> = Options extends { readonly ambiguity: 'forest' }
+  ? Forest<Value<Options>>
+  : Value<Options>;
+
+/** A grammar, ready to parse any number of texts. */
+export class Parser<const Options extends ParserOptions = ParserOptions> {
+  /** What runs. For `auto` that is `lalr` if the table has no conflict, and else `glr`. */
+  readonly engine: EngineName;
+  /** The options, with their defaults filled in. */
+  readonly options: Settings;
+  /** The grammar model and its table, for tools. */
+  readonly compiled: CompiledGrammar<Grammar>;
+  readonly #lexicon: Lexicon;
+  readonly #open: OpenSource;
+  readonly #engine: Engine;
+
+  /** `grammar` is text in Lark's syntax, maybe with the name of its `file`, which errors and imports use. */
+  constructor(grammar: string | GrammarText, options?: Options) {
+    this.options = settingsOf(options);
+    this.compiled = compile(sourceOf(grammar), this.options);
+    this.engine = engineName(this.compiled, this.options);
+    this.#lexicon = new Lexicon(this.compiled.grammar);
+    this.#open = sourcesFor(this.#lexicon, this.options);
+    this.#engine = engineFor(this.compiled, this.options);
+  }
+
+  /** Reads the grammar from a file. Its relative imports start from that file's folder. */
+  static open<const Options extends ParserOptions = ParserOptions>(
+    path: string | URL,
+    options?: Options & ReadOptions,
+  ): Parser<Options> {
+    const { encoding, keepCr, ...rest }: ParserOptions & ReadOptions = options ?? {};
+    const reading = { encoding, keepCr };
+    return new Parser({ ...readSource(path, reading), reading }, rest as Options);
+  }
+
+  get grammar(): Grammar {
+    return this.compiled.grammar;
+  }
+
+  /** Throws `UnexpectedInput` if the grammar does not accept the text. */
+  parse(text: string, options?: ParseOptions): Result<Options> {
+    checkText(text, this.options.limits);
+    const start = startIndex(this.grammar, options && checkedNames(options, ['start'], 'option').start);
+    return run(this.grammar, this.#engine, this.#open(text), start) as Result<Options>;
+  }
+
+  /** The tokens of the basic lexer, after `lexerCallbacks` and `postlex`. */
+  lex(text: string): Token[] {
+    checkText(text, this.options.limits);
+    try {
+      return [...streamsFor(this.#lexicon, this.options)(text, EVERY_TERMINAL)];
+    } catch (error) {
+      throw error instanceof Stuck ? unexpectedCharacters(text, error.offset) : placed(error, text);
+    }
+  }
+}
+
+function sourceOf(grammar: string | GrammarText): GrammarText {
+  if (typeof grammar === 'string') return { text: grammar };
+  if (typeof grammar?.text === 'string') return grammar;
+  throw new TypeError(`the grammar must be a string, not ${shown(grammar)}; Parser.open reads one from a file`);
+}
