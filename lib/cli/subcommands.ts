@@ -10,4 +10,6 @@ export interface Subcommand {
 }
 
 /** Each is imported only when it is called, so none slows the start of another. */
-export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, load: () => Promise<Subcommand>])[] = [];
+export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, load: () => Promise<Subcommand>])[] = [
+  ['parse', 'parse text and print its tree', () => import('./parse.js')],
+];

@@ -1,0 +1,75 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { FileError } from '../files.js';
+import { Indenter, type IndenterOptions } from '../lexer/indenter.js';
+import { Parser } from '../parser.js';
+import type { ParserOptions } from '../runtime/options.js';
+import { repeated, settings, wholeNumber } from './flags.js';
+
+/** The flags that stand for a parser's options. None has a default of its own, so the parser's hold. */
+function parserFlags(): Option[] {
+  return [
+    new Option('--parser <engine>', 'auto (default), earley, glr or lalr'),
+    new Option('--lexer <lexer>', 'dynamic (default), dynamic_complete, basic or contextual').argParser((name) =>
+      name.replace('-', '_'),
+    ),
+    new Option('--ambiguity <mode>', 'resolve (default), explicit or forest'),
+    new Option('--start <rule>', 'the rule to start from (default: start)'),
+    new Option('--keep-all-tokens', 'keep strings and _NAME tokens in trees'),
+    new Option('--propagate-positions', 'give each node its position'),
+    new Option('--maybe-placeholders', 'leave null for an absent [x] (default)'),
+    new Option('--no-maybe-placeholders', 'leave nothing for an absent [x]'),
+    new Option('--priority <mode>', 'normal (default), invert or none'),
+    new Option('--regex-flags <letters>', 'letters of imsx, for every terminal'),
+    new Option('--strict', 'refuse conflicts that lalr would settle silently'),
+    new Option('--import-paths <folder>', 'where %import looks; may be repeated').argParser(repeated),
+    new Option('--postlex <indenter>', 'indenter, or indenter:newline=_NL,tab-length=4,...').argParser(readPostlex),
+    new Option('--limits <name=n,...>', 'change limits, as in forest-size=1e8').argParser(readLimits),
+  ];
+}
+
+function readLimits(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
+  const limits = settings(text, Object.keys(DEFAULT_LIMITS)).map(([name, value]) => [name, wholeNumber(value)]);
+  return { ...earlier, ...Object.fromEntries(limits) };
+}
+
+function readPostlex(text: string): Indenter {
+  const [kind, rest] = text.split(/:(.*)/s);
+  if (kind !== 'indenter') throw new InvalidArgumentError('Expected indenter, or indenter:NAME=VALUE,...');
+  const given = rest ? settings(rest, Object.keys(new Indenter().options)) : [];
+  const options = given.map(([name, value]) => {
+    if (name === 'open' || name === 'close') return [name, value.split('+').filter(Boolean)];
+    return [name, name === 'tabLength' ? wholeNumber(value) : value];
+  });
+  return new Indenter(Object.fromEntries(options) as IndenterOptions);
+}
+
+/** Declares the first argument, and the flags that say how to load it, less those named in `except`. */
+export function defineGrammar(command: Command, except: readonly (keyof ParserOptions)[] = []): Command {
+  command.argument('<grammar>', "a grammar file in Lark's syntax");
+  for (const flag of parserFlags()) {
+    if (!except.some((name) => name === flag.attributeName())) command.addOption(flag.helpGroup('Grammar options:'));
+  }
+  return command.option('--encoding <name>', 'for files that are neither UTF-8 nor UTF-16, such as windows-1252');
+}
+
+/** The options that were given by the flags of `defineGrammar`. */
+export function parserOptions(command: Command): ParserOptions {
+  const given = command.options
+    .filter((flag) => flag.helpGroupHeading === 'Grammar options:')
+    .map((flag) => [flag.attributeName(), command.getOptionValue(flag.attributeName())]);
+  return Object.fromEntries(given.filter(([, value]) => value !== undefined));
+}
+
+/** Opens the grammar that `defineGrammar` declared. */
+export function openParser(command: Command, overrides: ParserOptions = {}): Parser {
+  const options = { ...parserOptions(command), ...overrides };
+  const { encoding } = command.opts<{ encoding?: string }>();
+  try {
+    return Parser.open(command.args[0], options);
+  } catch (error) {
+    // A grammar in UTF-8 stays readable when --encoding is meant for the inputs.
+    if (!(error instanceof FileError) || encoding === undefined) throw error;
+    return Parser.open(command.args[0], { ...options, encoding });
+  }
+}

@@ -1,0 +1,60 @@
+import { Option, type Command } from 'commander';
+import { UnexpectedInput } from '../base/input-errors.js';
+import { LimitError, type Limits } from '../base/limits.js';
+import { FileError } from '../files.js';
+import { describeError } from './errors.js';
+import { wholeNumber } from './flags.js';
+import { FORMATS } from './formats.js';
+import { defineGrammar, openParser } from './grammar.js';
+import { defineInputs, inputsOf, type Input } from './inputs.js';
+import { FINDING, painter, SUCCESS, TROUBLE, type ExitStatus, type Io } from './io.js';
+import { adviseOnLineEnds, describeRejection } from './rejection.js';
+
+interface Flags {
+  readonly format: string;
+  readonly guides?: boolean;
+  readonly maxTrees: number;
+  readonly limits?: Partial<Limits>;
+}
+
+export function define(command: Command): void {
+  defineInputs(defineGrammar(command))
+    .addOption(new Option('--format <format>', 'how to print').choices(Object.keys(FORMATS)).default('pretty'))
+    .option('--guides', 'draw guide lines and number the readings (default on a terminal)')
+    .option('--no-guides', 'print a plain outline')
+    .option('--max-trees <n>', 'how many trees to print with --ambiguity forest', wholeNumber, 10);
+}
+
+export async function run(command: Command, io: Io): Promise<ExitStatus> {
+  const { format, guides = io.stdout.isTTY === true, maxTrees, limits } = command.opts<Flags>();
+  const inputs = inputsOf(command, io);
+  const parser = openParser(command);
+  const parse = (text: string): unknown => parser.parse(text);
+  const paint = painter(io.stdout, io.env);
+
+  let worst: ExitStatus = SUCCESS;
+  for (const input of inputs) {
+    try {
+      const result = parse(await input.read());
+      const file = inputs.length > 1 ? input.name : undefined;
+      io.stdout.write(await FORMATS[format](result, { paint, guides, maxTrees, limits, file }));
+    } catch (error) {
+      const status = await report(error, input, parse, io);
+      if (status > worst) worst = status;
+    }
+  }
+  return worst;
+}
+
+/** Reports what concerns one input only, so that the others can go on. */
+async function report(error: unknown, input: Input, parse: (text: string) => unknown, io: Io): Promise<ExitStatus> {
+  if (error instanceof UnexpectedInput) {
+    io.stderr.write(`${describeRejection(error, input, painter(io.stderr, io.env))}\n`);
+    const advice = await adviseOnLineEnds(error, input, parse);
+    if (advice) io.stderr.write(`note: ${advice}\n`);
+    return FINDING;
+  }
+  if (!(error instanceof LimitError || error instanceof FileError)) throw error;
+  io.stderr.write(`${describeError(error, error instanceof LimitError ? input.name : undefined)}\n`);
+  return error instanceof LimitError ? FINDING : TROUBLE;
+}
