@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { GCProfiler } from 'node:v8';
 import { Parser, type ParserOptions } from 'thicket-parser';
 import { CHAIN_GRAMMAR, chainInput, JSON_GRAMMAR, jsonInput } from './workloads.js';
 
@@ -31,23 +33,30 @@ export function forest(engine: ParserOptions['parser']): string {
   return `${(bytes / packedNodes).toFixed(1)} bytes for each of the ${packedNodes} packed nodes of 200 operands`;
 }
 
-/** Measured from inside a parse, at its last token, with handlers that keep nothing. */
+/** Bytes taken from the heap, or for typed arrays, whether or not they were collected again. */
+function allocatedBy(task: () => unknown): number {
+  const profiler = new GCProfiler();
+  const before = liveBytes();
+  profiler.start();
+  task();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  const collected = profiler
+    .stop()
+    .statistics.map(
+      ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+    );
+  return collected.reduce((sum, bytes) => sum + bytes, heapUsed + arrayBuffers - before);
+}
+
+/** With every rule spliced and every token dropped the result is empty, so what is left is the loop's own. */
 export function loop(): string {
-  let atLastToken = 0;
-  const transformer = {
-    $rule: (): null => null,
-    NUMBER: ({ value }: { value: string }): null => {
-      if (value === '-0') atLastToken = liveBytes();
-      return null;
-    },
-  };
-  const parser = new Parser(JSON_GRAMMAR, { transformer });
-  const extra = (text: string): number => {
-    parser.parse(text);
-    const before = liveBytes();
-    new Parser(JSON_GRAMMAR, { transformer }).parse(text);
-    return atLastToken - before;
-  };
-  const [small, large] = [1e6, 10e6].map((bytes) => extra(Buffer.from(`[${jsonInput(bytes)}, -0]`).toString()) / 1e3);
-  return `${small.toFixed(0)} kB held by a new parser at the end of 1 MB of JSON, and ${large.toFixed(0)} kB at the end of 10 MB`;
+  const grammar = JSON_GRAMMAR.replace(/ *-> \w+/g, '').replace(
+    /\??\b(value|object|pair|array|STRING|NUMBER)\b/g,
+    '_$1',
+  );
+  const parser = new Parser(grammar);
+  const texts = [1e6, 10e6].map((bytes) => jsonInput(bytes));
+  for (let warmUp = 0; warmUp < 5; warmUp++) assert.deepEqual(parser.parse(texts[0]).children, []);
+  const [small, large] = texts.map((text) => (allocatedBy(() => parser.parse(text)) / 1e3).toFixed(0));
+  return `${small} kB allocated besides the result for 1 MB of JSON, and ${large} kB for 10 MB`;
 }

@@ -1,4 +1,4 @@
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,6 +8,19 @@ function compileLibrary(): void {
   const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
+
+/** Importing a CommonJS package makes Node scan its source for exports; requiring it saves a twelfth of a short run. */
+const requireCommander: Plugin = {
+  name: 'require-commander',
+  setup(bundler) {
+    const contents = `
+      import { createRequire } from 'node:module';
+      export const { Argument, Command, CommanderError, InvalidArgumentError, Option } =
+        createRequire(import.meta.url)('commander');`;
+    bundler.onResolve({ filter: /^commander$/ }, ({ path }) => ({ path, namespace: 'required' }));
+    bundler.onLoad({ filter: /^/, namespace: 'required' }, () => ({ contents }));
+  },
+};
 
 /**
  * Loading the library module by module would take most of a short run, so the command is bundled, with a chunk for
@@ -22,6 +35,7 @@ async function bundleCommand(): Promise<void> {
     format: 'esm',
     platform: 'node',
     packages: 'external',
+    plugins: [requireCommander],
     logLevel: 'warning',
   });
   rmSync('dist/cli', { recursive: true });
