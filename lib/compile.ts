@@ -7,6 +7,7 @@ import type { Settings } from './runtime/options.js';
 import type { Automaton } from './table/automaton.js';
 import { generalTable } from './table/general.js';
 import { buildLalr } from './table/lalr.js';
+import { buildLr1 } from './table/lr1.js';
 import { settledTable } from './table/settled.js';
 
 export interface GrammarText extends Source {
@@ -26,12 +27,21 @@ export function compile({ reading, ...source }: GrammarText, settings: Settings)
 }
 
 export function automatonFor(grammar: Grammar, settings: Settings): Automaton {
-  return buildLalr(grammar, settings.limits);
+  return (settings.tables === 'lr1' ? buildLr1 : buildLalr)(grammar, settings.limits);
 }
 
 export function tableFor(grammar: Grammar, settings: Settings): Table {
   const automaton = automatonFor(grammar, settings);
   return settings.parser === 'lalr'
-    ? settledTable(grammar, automaton, settings.strict)
+    ? settledTable(grammar, automaton, settings.strict, () => settings.tables === 'lalr' && lr1Takes(grammar, settings))
     : generalTable(grammar, automaton);
+}
+
+function lr1Takes(grammar: Grammar, settings: Settings): boolean {
+  try {
+    tableFor(grammar, { ...settings, tables: 'lr1' });
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -20,6 +20,7 @@ function parserFlags(): Option[] {
     new Option('--maybe-placeholders', 'leave null for an absent [x] (default)'),
     new Option('--no-maybe-placeholders', 'leave nothing for an absent [x]'),
     new Option('--priority <mode>', 'normal (default), invert or none'),
+    new Option('--tables <kind>', 'lalr (default) or lr1'),
     new Option('--regex-flags <letters>', 'letters of imsx, for every terminal'),
     new Option('--strict', 'refuse conflicts that lalr would settle silently'),
     new Option('--import-paths <folder>', 'where %import looks; may be repeated').argParser(repeated),

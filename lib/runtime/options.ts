@@ -11,6 +11,7 @@ export const CHOICES = {
   lexer: ['dynamic', 'dynamic_complete', 'basic', 'contextual'],
   ambiguity: ['resolve', 'explicit', 'forest'],
   priority: ['normal', 'invert', 'none'],
+  tables: ['lalr', 'lr1'],
 } as const;
 
 type Choice<Name extends keyof typeof CHOICES> = (typeof CHOICES)[Name][number];
@@ -24,6 +25,8 @@ export interface Settings {
   /** One tree, a tree with `_ambig` nodes, or a `Forest`. */
   readonly ambiguity: Choice<'ambiguity'>;
   readonly priority: Choice<'priority'>;
+  /** `lr1` splits the states whose merging gives an LALR table a conflict. */
+  readonly tables: Choice<'tables'>;
   /** The rules that a parse may start from. */
   readonly start: readonly string[];
   /** Keeps string literals and `_NAME` tokens in the tree. */
@@ -61,6 +64,7 @@ const DEFAULTS: Settings = {
   lexer: 'dynamic',
   ambiguity: 'resolve',
   priority: 'normal',
+  tables: 'lalr',
   start: ['start'],
   keepAllTokens: false,
   propagatePositions: false,

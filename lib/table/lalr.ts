@@ -14,7 +14,12 @@ interface Gotos {
 }
 
 export function buildLalr(grammar: RuntimeGrammar, limits: Limits): Automaton {
-  const lr0 = buildLr0(grammar, limits);
+  return withLookaheads(buildLr0(grammar, limits));
+}
+
+/** Also right for an automaton in which several states have the same kernel. */
+export function withLookaheads(lr0: Lr0): Automaton {
+  const { grammar } = lr0;
   const gotos = numberGotos(lr0);
   const read = readSets(lr0);
   const { includes, lookback } = relate(lr0, gotos);

@@ -14,13 +14,18 @@ const USE_AUTO = "parser: 'auto' takes this grammar as it is.";
 
 /**
  * The table for `parser: 'lalr'`, with one action in each cell: a shift beats a reduction unless `strict` is
- * set, and the higher priority wins among reductions.
+ * set, and the higher priority wins among reductions. `lr1Cures` is asked only to word an error.
  */
-export function settledTable(grammar: Grammar, automaton: Automaton, strict: boolean): Table {
+export function settledTable(
+  grammar: Grammar,
+  automaton: Automaton,
+  strict: boolean,
+  lr1Cures = (): boolean => false,
+): Table {
   const filled = fillTable(grammar, automaton);
   for (const conflict of conflictsOf(grammar, filled)) {
     const action = settle(grammar, conflict.actions, strict);
-    if (action === undefined) throw conflictError(grammar, automaton, conflict);
+    if (action === undefined) throw conflictError(grammar, automaton, conflict, lr1Cures());
     filled.cells[conflict.state * symbolCount(grammar) + conflict.terminal] = action;
   }
   const table = { ...filled, forks: [] };
@@ -56,7 +61,12 @@ function endlessReduction(grammar: Grammar, automaton: Automaton, actions: Actio
   return emptyRuns(automaton, actions).find(({ outcome }) => outcome === 'loops')?.production;
 }
 
-function conflictError(grammar: Grammar, automaton: Automaton, { state, terminal, actions }: Conflict): GrammarError {
+function conflictError(
+  grammar: Grammar,
+  automaton: Automaton,
+  { state, terminal, actions }: Conflict,
+  lr1Cures: boolean,
+): GrammarError {
   const { items, states } = automaton;
   const reductions = actions.filter((action) => action < 0).map((action) => ~action);
   const shifts = actions[0] > 0 ? closure(grammar, items, states[state].kernel) : [];
@@ -71,7 +81,12 @@ function conflictError(grammar: Grammar, automaton: Automaton, { state, terminal
   const [kind, cure] = actions[0] > 0 ? ['shift', 'Precedence'] : ['reduce', 'A rule priority'];
   const reason = `${kind}/reduce conflict in ${listOf([...rules], 'and')} before ${describeSymbol(grammar, terminal)}`;
   const lead = `${seen.length > 0 ? `After ${seen.join(' ')}` : 'At the start'} the parser could`;
-  return errorAt(grammar, reductions[0], reason, [lead, ...ways, `${cure} would settle it; ${USE_AUTO}`].join('\n'));
+  return errorAt(
+    grammar,
+    reductions[0],
+    reason,
+    [lead, ...ways, `${lr1Cures ? "The option tables: 'lr1'" : cure} would settle it; ${USE_AUTO}`].join('\n'),
+  );
 }
 
 function errorAt(grammar: Grammar, production: number, reason: string, details: string): GrammarError {
