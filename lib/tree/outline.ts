@@ -1,6 +1,5 @@
 import { DEFAULT_LIMITS, LimitError, type Limits } from '../base/limits.js';
 import { Tree, type AnyTree } from './tree.js';
-import { topDown } from './walk.js';
 
 /** One node of a printed tree. */
 export interface Row {
@@ -40,9 +39,10 @@ export function* outline(root: AnyTree, worthSharing: (node: AnyTree) => boolean
 }
 
 function sharedNodes(root: AnyTree): Set<AnyTree> {
-  const seen = new Set<AnyTree>();
+  const seen = new Set([root]);
   const shared = new Set<AnyTree>();
-  for (const node of topDown(root)) {
+  // A set's iterator also reaches what is added on the way.
+  for (const node of seen) {
     for (const child of node.children) if (child instanceof Tree) (seen.has(child) ? shared : seen).add(child);
   }
   return shared;
