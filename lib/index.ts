@@ -9,6 +9,7 @@ export type { LexerCallback } from './lexer/callbacks.js';
 export { Indenter, type IndenterOptions } from './lexer/indenter.js';
 export { type Postlex, PostlexError } from './lexer/postlex.js';
 export { type ParseOptions, Parser, type Result } from './parser.js';
+export type { Completion, Suggestion } from './recovery/complete.js';
 export { OptionError, type ParserOptions } from './runtime/options.js';
 export { Forest } from './sppf/forest.js';
 export { Discard, HandlerError, type Handlers } from './tree/handlers.js';

@@ -1,10 +1,14 @@
+import { Actions } from './base/actions.js';
+import { Budget } from './base/budget.js';
 import type { CompiledGrammar } from './base/compiled.js';
-import { compile, type GrammarText } from './compile.js';
+import { compile, type GrammarText, tableFor } from './compile.js';
 import { type ReadOptions, readSource } from './files.js';
 import type { Grammar } from './grammar/model.js';
+import { Recognizer } from './lalr/recognizer.js';
 import { Lexicon } from './lexer/lexicon.js';
 import { EVERY_TERMINAL } from './lexer/source.js';
 import { Stuck } from './lexer/stream.js';
+import { complete, type Completion } from './recovery/complete.js';
 import type { Engine } from './runtime/engine.js';
 import { engineFor, engineName, type EngineName } from './runtime/engines.js';
 import { checkedNames, type ParserOptions, type Settings, settingsOf, shown } from './runtime/options.js';
@@ -19,6 +23,8 @@ export interface ParseOptions {
   /** Which of the parser's start rules to use. */
   readonly start?: string;
 }
+
+type StartOptions = Pick<ParseOptions, 'start'>;
 
 type Value<Options> = Options extends { readonly transformer: object } ? unknown : Tree;
 
@@ -38,6 +44,7 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
   readonly #lexicon: Lexicon;
   readonly #open: OpenSource;
   readonly #engine: Engine;
+  #actions: Actions | undefined;
 
   /** `grammar` is text in Lark's syntax, maybe with the name of its `file`, which errors and imports use. */
   constructor(grammar: string | GrammarText, options?: Options) {
@@ -70,6 +77,12 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
     return run(this.grammar, this.#engine, this.#open(text), start) as Result<Options>;
   }
 
+  /** What can stand at the end of `text`. There are no suggestions if it is wrong before its end. */
+  complete(text: string, options?: StartOptions): Completion {
+    checkText(text, this.options.limits);
+    return complete(this.#recognizer(), this.#open(text), this.#start(options));
+  }
+
   /** The tokens of the basic lexer, after `lexerCallbacks` and `postlex`. */
   lex(text: string): Token[] {
     checkText(text, this.options.limits);
@@ -78,6 +91,16 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
     } catch (error) {
       throw error instanceof Stuck ? unexpectedCharacters(text, error.offset) : placed(error, text);
     }
+  }
+
+  #start(options: StartOptions = {}): number {
+    return startIndex(this.grammar, checkedNames(options, ['start'], 'option').start);
+  }
+
+  /** An Earley parser gets its table only now. */
+  #recognizer(): Recognizer {
+    this.#actions ??= new Actions(this.grammar, this.compiled.table ?? tableFor(this.grammar, this.options));
+    return new Recognizer(this.#actions, new Budget(this.options.limits));
   }
 }
 

@@ -2,15 +2,25 @@ import { END } from '../base/compiled.js';
 import { type Failure, Farthest, type TokenSource } from '../lexer/source.js';
 import { merge, type Recognizer, type Stacks } from './recognizer.js';
 
-/** Visits each position that some reading reaches, in order, just after `source` has scanned it. */
+/** A position, and the stacks that the text before it leads to. */
+export interface Stop {
+  readonly position: number;
+  readonly stacks: Stacks;
+}
+
+/**
+ * Visits each position that some reading reaches, in order, just after `source` has scanned it, until `visit`
+ * gives `true`. `start` is the index of a start rule, or a stop to go on from.
+ */
 export function recognize(
   recognizer: Recognizer,
   source: TokenSource,
-  start: number,
-  visit: (position: number, stacks: Stacks) => void,
+  start: number | Stop,
+  visit: (position: number, stacks: Stacks) => unknown,
 ): void {
   const { matches } = source;
-  const waiting = new Map([[source.origin, recognizer.begin(start)]]);
+  const first = typeof start === 'number' ? { position: source.origin, stacks: recognizer.begin(start) } : start;
+  const waiting = new Map([[first.position, first.stacks]]);
   while (waiting.size > 0) {
     let position = Infinity;
     for (const other of waiting.keys()) position = Math.min(position, other);
@@ -23,7 +33,7 @@ export function recognize(
       const next = recognizer.advance(stacks, matches.terminal(match));
       if (next.length > 0) waiting.set(matches.end(match), waiting.get(matches.end(match))?.concat(next) ?? next);
     }
-    visit(position, stacks);
+    if (visit(position, stacks) === true) return;
   }
 }
 
