@@ -2,7 +2,8 @@ import type { CompiledGrammar, Table } from './base/compiled.js';
 import type { Source } from './base/grammar-error.js';
 import { fileResolver, type ReadOptions } from './files.js';
 import { loadGrammar } from './grammar/load.js';
-import type { Grammar } from './grammar/model.js';
+import type { Grammar, WrittenGrammar } from './grammar/model.js';
+import { printGrammar } from './grammar/print.js';
 import type { Settings } from './runtime/options.js';
 import type { Automaton } from './table/automaton.js';
 import { generalTable } from './table/general.js';
@@ -16,7 +17,8 @@ export interface GrammarText extends Source {
 }
 
 /** Grammar text to all that the runtime needs. */
-export function compile({ reading, ...source }: GrammarText, settings: Settings): CompiledGrammar<Grammar> {
+export function compile(given: GrammarText | WrittenGrammar, settings: Settings): CompiledGrammar<Grammar> {
+  const { reading, ...source } = given as GrammarText;
   const grammar = loadGrammar(source, {
     ...settings,
     keepTerminals: [...(settings.postlex?.alwaysAccept ?? []), ...Object.keys(settings.lexerCallbacks)],
@@ -24,6 +26,11 @@ export function compile({ reading, ...source }: GrammarText, settings: Settings)
   });
   const needsTable = settings.parser !== 'earley' || grammar.levels.length > 0;
   return { grammar, table: needsTable ? tableFor(grammar, settings) : null };
+}
+
+/** Gives a grammar its `toString`. That is not enumerable, so the grammar can still be cloned and posted. */
+export function printable(grammar: Grammar): Grammar {
+  return Object.defineProperty(grammar, 'toString', { value: () => printGrammar(grammar.definitions), writable: true });
 }
 
 export function automatonFor(grammar: Grammar, settings: Settings): Automaton {

@@ -1,10 +1,11 @@
 import { Actions } from './base/actions.js';
 import { Budget } from './base/budget.js';
 import type { CompiledGrammar } from './base/compiled.js';
-import { compile, type GrammarText, tableFor } from './compile.js';
+import { compile, type GrammarText, printable, tableFor } from './compile.js';
 import { type ReadOptions, readSource } from './files.js';
-import type { Grammar } from './grammar/model.js';
 import { Recognizer } from './lalr/recognizer.js';
+import { withoutProse } from './grammar/markdown.js';
+import type { Grammar, WrittenGrammar } from './grammar/model.js';
 import { Lexicon } from './lexer/lexicon.js';
 import { EVERY_TERMINAL } from './lexer/source.js';
 import { Stuck } from './lexer/stream.js';
@@ -46,24 +47,28 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
   readonly #engine: Engine;
   #actions: Actions | undefined;
 
-  /** `grammar` is text in Lark's syntax, maybe with the name of its `file`, which errors and imports use. */
-  constructor(grammar: string | GrammarText, options?: Options) {
+  /**
+   * `grammar` is text in Lark's syntax, maybe with the name of its `file`, which errors and imports use.
+   * Or it is a converted grammar, or that of another parser.
+   */
+  constructor(grammar: string | GrammarText | WrittenGrammar, options?: Options) {
     this.options = settingsOf(options);
     this.compiled = compile(sourceOf(grammar), this.options);
+    printable(this.compiled.grammar);
     this.engine = engineName(this.compiled, this.options);
     this.#lexicon = new Lexicon(this.compiled.grammar);
     this.#open = sourcesFor(this.#lexicon, this.options);
     this.#engine = engineFor(this.compiled, this.options);
   }
 
-  /** Reads the grammar from a file. Its relative imports start from that file's folder. */
+  /** Reads the grammar from a file, or from the `lark` blocks of a `.md` file. Its relative imports start from that file's folder. */
   static open<const Options extends ParserOptions = ParserOptions>(
     path: string | URL,
     options?: Options & ReadOptions,
   ): Parser<Options> {
     const { encoding, keepCr, ...rest }: ParserOptions & ReadOptions = options ?? {};
     const reading = { encoding, keepCr };
-    return new Parser({ ...readSource(path, reading), reading }, rest as Options);
+    return new Parser({ ...withoutProse(readSource(path, reading)), reading }, rest as Options);
   }
 
   get grammar(): Grammar {
@@ -104,8 +109,8 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
   }
 }
 
-function sourceOf(grammar: string | GrammarText): GrammarText {
+function sourceOf(grammar: string | GrammarText | WrittenGrammar): GrammarText | WrittenGrammar {
   if (typeof grammar === 'string') return { text: grammar };
-  if (typeof grammar?.text === 'string') return grammar;
+  if (typeof (grammar as GrammarText)?.text === 'string' || (grammar as WrittenGrammar)?.definitions) return grammar;
   throw new TypeError(`the grammar must be a string, not ${shown(grammar)}; Parser.open reads one from a file`);
 }

@@ -5,7 +5,7 @@ import { check } from './check.js';
 import { Context } from './context.js';
 import { expand } from './expand.js';
 import { link } from './link.js';
-import type { Grammar } from './model.js';
+import type { Grammar, WrittenGrammar } from './model.js';
 import type { LoadOptions } from './options.js';
 import { rank } from './precedence.js';
 import { instantiate } from './templates.js';
@@ -13,9 +13,11 @@ import { buildVocabulary } from './terminals.js';
 
 export type { LoadOptions };
 
-export function loadGrammar(source: Source, options: LoadOptions): Grammar {
+export function loadGrammar(source: Source | WrittenGrammar, options: LoadOptions): Grammar {
   const context = new Context(options.limits);
-  const definitions = link(source, options.resolver, context);
+  const isRead = 'definitions' in source;
+  if (isRead) context.sources.push(...source.sources);
+  const definitions = isRead ? source.definitions : link(source, options.resolver, context);
   check(definitions, context);
   const rules = instantiate(definitions.rules, options.start, options.keepAllTokens, context);
   const vocabulary = buildVocabulary(definitions, rules, options, context);

@@ -37,6 +37,9 @@ export interface GrammarProduction extends Production {
   readonly location: Location;
 }
 
+/** A grammar that has been read and not yet expanded. Its locations point into `sources`, whatever their syntax. */
+export type WrittenGrammar = Pick<Grammar, 'sources' | 'definitions'>;
+
 /** The one grammar model, which every engine and tool reads. It is plain data that survives JSON. */
 export interface Grammar extends RuntimeGrammar {
   readonly terminals: readonly GrammarTerminal[];
@@ -48,4 +51,6 @@ export interface Grammar extends RuntimeGrammar {
   readonly sources: readonly Source[];
   /** The written form, for tools that draw, check or print a grammar. */
   readonly definitions: Definitions;
+  /** On `parser.grammar`: the grammar in Lark's syntax, with all that it imports spelt out. */
+  toString(): string;
 }

@@ -3,9 +3,9 @@ import { readRegex, readString } from './literals.js';
 import type { Cursor, Lexeme } from './scan.js';
 import type { Alternative, Atom, Expression, Literal, Name, Repeat } from './syntax.js';
 
-const RULE_NAME = /^_?[a-z][a-z\d_]*$/;
-/** With the lower-case prefix that an import may have given it. */
-const TERMINAL_NAME = /^_?(?:[a-z][a-z\d_]*__)?[A-Z][A-Z\d_]*$/;
+/** Each with the prefix that an import may have given it, which has the case of its file's name. */
+const RULE_NAME = /^(?:_?[a-z][a-z\d_]*|_*[a-zA-Z]\w*__[a-z][a-z\d_]*)$/;
+const TERMINAL_NAME = /^(?:_?[A-Z][A-Z\d_]*|_*[a-zA-Z]\w*__[A-Z][A-Z\d_]*)$/;
 
 export function nameOf({ text: name, location }: Lexeme, cursor: Cursor): Name {
   if (RULE_NAME.test(name)) return { kind: 'rule', name, location };
