@@ -1,10 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
-import { FileError } from '../files.js';
+import { FileError, type ReadOptions, readSource } from '../files.js';
 import { Indenter, type IndenterOptions } from '../lexer/indenter.js';
 import { Parser } from '../parser.js';
 import type { ParserOptions } from '../runtime/options.js';
+import type { Conversion } from '../tools/convert/index.js';
 import { repeated, settings, wholeNumber } from './flags.js';
+import { convertSource, syntaxOf } from './foreign.js';
+
+/** For each command whose grammar is in another tool's syntax. */
+const conversions = new WeakMap<Command, Conversion>();
 
 /** The flags that stand for a parser's options. None has a default of its own, so the parser's hold. */
 function parserFlags(): Option[] {
@@ -47,7 +52,8 @@ function readPostlex(text: string): Indenter {
 
 /** Declares the first argument, and the flags that say how to load it, less those named in `except`. */
 export function defineGrammar(command: Command, except: readonly (keyof ParserOptions)[] = []): Command {
-  command.argument('<grammar>', "a grammar file in Lark's syntax");
+  command.argument('<grammar>', "a grammar file in Lark's syntax, or in Markdown (.md), yacc (.y) or nearley (.ne)");
+  command.hook('preAction', convertIfForeign);
   for (const flag of parserFlags()) {
     if (!except.some((name) => name === flag.attributeName())) command.addOption(flag.helpGroup('Grammar options:'));
   }
@@ -65,12 +71,30 @@ export function parserOptions(command: Command): ParserOptions {
 /** Opens the grammar that `defineGrammar` declared. */
 export function openParser(command: Command, overrides: ParserOptions = {}): Parser {
   const options = { ...parserOptions(command), ...overrides };
-  const { encoding } = command.opts<{ encoding?: string }>();
+  const conversion = conversions.get(command);
+  if (conversion === undefined)
+    return readGrammar(command, (path, reading) => Parser.open(path, { ...options, ...reading }));
+  return new Parser(conversion, options.parser === 'lalr' ? options : { lexer: conversion.lexer, ...options });
+}
+
+/** Runs before the subcommand, so that `openParser` need not wait for an import. */
+async function convertIfForeign(command: Command): Promise<void> {
+  const syntax = syntaxOf(command.args[0]);
+  if (syntax === undefined) return;
+  const { writeErr } = command.configureOutput();
+  conversions.set(
+    command,
+    await convertSource(readGrammar(command, readSource), syntax, { standIns: true }, writeErr!),
+  );
+}
+
+function readGrammar<Read>(command: Command, read: (path: string, reading: ReadOptions) => Read): Read {
+  const { encoding } = command.opts<ReadOptions>();
   try {
-    return Parser.open(command.args[0], options);
+    return read(command.args[0], {});
   } catch (error) {
     // A grammar in UTF-8 stays readable when --encoding is meant for the inputs.
     if (!(error instanceof FileError) || encoding === undefined) throw error;
-    return Parser.open(command.args[0], { ...options, encoding });
+    return read(command.args[0], { encoding });
   }
 }

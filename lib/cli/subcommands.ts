@@ -12,4 +12,5 @@ export interface Subcommand {
 /** Each is imported only when it is called, so none slows the start of another. */
 export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, load: () => Promise<Subcommand>])[] = [
   ['parse', 'parse text and print its tree', () => import('./parse.js')],
+  ['convert', "print a yacc, Bison or nearley grammar in Lark's syntax", () => import('./convert.js')],
 ];
