@@ -134,7 +134,8 @@ export class Glr implements Wanted {
 
   /**
    * The shortcut for one head and one token: while there is one action and one path, nothing can be shared, so
-   * nothing is looked up. Says whether it got through; if not, the head is as far as it got.
+   * nothing is looked up. Says whether it got through. If not, its nodes are left unused, since the general step
+   * would not know of them and could make an empty one again.
    */
   private advanceAlone(source: TokenSource): boolean {
     const { actions, graph } = this;
@@ -142,15 +143,11 @@ export class Glr implements Wanted {
     let top = this.heads.at(0);
     let action = actions.at(graph.state(top), terminal);
     while (action < 0) {
-      const reduced = this.reduceAlone(top, ~action);
-      if (reduced === NONE) break;
-      top = reduced;
+      top = this.reduceAlone(top, ~action);
+      if (top === NONE) return false;
       action = actions.at(graph.state(top), terminal);
     }
-    if (action < 0 || actions.isFork(action)) {
-      this.heads.set(0, top);
-      return false;
-    }
+    if (actions.isFork(action)) return false;
     if (action !== 0) this.shift(top, action, this.addToken(source, 0));
     return true;
   }

@@ -43,6 +43,13 @@ export class Derivations {
       if (cyclic) this.unroll(rules);
       else this.nodes.push(...rules);
     }
+    // Unrolling leaves nodes behind that are part of no derivation.
+    const reached = new Set([root]);
+    for (const node of reached) {
+      if (!store.isRule(node)) continue;
+      for (const { children } of this.familiesOf(node)) for (const child of children) reached.add(child);
+    }
+    this.nodes = this.nodes.filter((node) => reached.has(node));
   }
 
   familiesOf(node: number): readonly Family[] {
