@@ -13,4 +13,5 @@ export interface Subcommand {
 export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, load: () => Promise<Subcommand>])[] = [
   ['parse', 'parse text and print its tree', () => import('./parse.js')],
   ['convert', "print a yacc, Bison or nearley grammar in Lark's syntax", () => import('./convert.js')],
+  ['generate', 'print random sentences of a grammar', () => import('./generate.js')],
 ];
