@@ -21,7 +21,14 @@ export type Format = (result: unknown, options: FormatOptions) => string | Promi
 export const FORMATS: Readonly<Record<string, Format>> = {
   pretty: (result, options) => joinWithin(prettyPieces(result, options), options),
   json: (result, options) => joinWithin(jsonPieces(result, options), options),
+  dot: toDot,
+  svg: async (result, options) => (await import('../tools/draw/svg.js')).dotToSvg(await toDot(result, options)),
 };
+
+async function toDot(result: unknown, options: FormatOptions): Promise<string> {
+  const { forestToDot, treeToDot } = await import('../tools/draw/index.js');
+  return result instanceof Forest ? forestToDot(result, options) : treeToDot(result, options);
+}
 
 function* prettyPieces(result: unknown, options: FormatOptions): Generator<string, void> {
   const { paint, file, maxTrees } = options;

@@ -28,6 +28,7 @@ export function define(command: Command): void {
 export async function run(command: Command, io: Io): Promise<ExitStatus> {
   const { format, guides = io.stdout.isTTY === true, maxTrees, limits } = command.opts<Flags>();
   const inputs = inputsOf(command, io);
+  if (format === 'svg' && inputs.length > 1) throw new Error('one SVG holds one picture; give one input');
   const parser = openParser(command);
   const parse = (text: string): unknown => parser.parse(text);
   const paint = painter(io.stdout, io.env);

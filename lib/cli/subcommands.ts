@@ -12,6 +12,8 @@ export interface Subcommand {
 /** Each is imported only when it is called, so none slows the start of another. */
 export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, load: () => Promise<Subcommand>])[] = [
   ['parse', 'parse text and print its tree', () => import('./parse.js')],
+  ['explain', "print a grammar's productions, sets, states and table", () => import('./explain.js')],
+  ['draw', 'draw a grammar: its railroads, automaton, scanner or rules', () => import('./draw.js')],
   ['convert', "print a yacc, Bison or nearley grammar in Lark's syntax", () => import('./convert.js')],
   ['generate', 'print random sentences of a grammar', () => import('./generate.js')],
 ];

@@ -1,1 +1,3 @@
 export * from './convert/index.js';
+export * from './draw/index.js';
+export * from './explain/index.js';

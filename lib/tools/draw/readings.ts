@@ -1,0 +1,58 @@
+/** The layout that trees and forests share. */
+import { type Attributes, type Dot, label, markup } from './dot.js';
+import { READINGS } from './style.js';
+
+export interface Vertex {
+  readonly look: Attributes;
+  /** Indexes of vertices. */
+  readonly children: readonly number[];
+  /** Whether its children are readings, and not parts. */
+  readonly forks: boolean;
+}
+
+/** Numbers what `root` reaches, from 0. `describe` is called once for each node, and numbers its children. */
+export function collect<Node>(
+  root: Node,
+  describe: (node: Node, indexOf: (child: Node) => number) => Vertex,
+): Vertex[] {
+  const indexes = new Map([[root, 0]]);
+  const indexOf = (node: Node): number => indexes.get(node) ?? indexes.set(node, indexes.size).size - 1;
+  const vertices: Vertex[] = [];
+  for (const node of indexes.keys()) vertices.push(describe(node, indexOf));
+  return vertices;
+}
+
+/** Numbers the readings of each fork, and gives its colour to all that only one reading has. Gives the nodes' names. */
+export function addReadings(dot: Dot, vertices: readonly Vertex[]): string[] {
+  const names = vertices.map(({ look }) => dot.node(look));
+  const colours = coloursOf(vertices);
+  vertices.forEach(({ children, forks }, parent) => {
+    children.forEach((child, index) => {
+      const colour = forks ? readingColour(index) : colours[parent];
+      const number = forks ? label(markup(` ${index + 1} `, { colour })) : undefined;
+      dot.edge(names[parent], names[child], { color: colour, penwidth: colour && 1.5, label: number });
+    });
+  });
+  return names;
+}
+
+function readingColour(index: number): string {
+  return READINGS[index % READINGS.length];
+}
+
+/** A vertex has the colour that all edges to it have. Parents are settled first, so a cycle gets none. */
+function coloursOf(vertices: readonly Vertex[]): (string | undefined)[] {
+  const waiting = vertices.map(() => 0);
+  for (const { children } of vertices) for (const child of children) waiting[child]++;
+  const offered = vertices.map(() => new Set<string | undefined>());
+  const colours: (string | undefined)[] = [];
+  for (const ready = waiting[0] === 0 ? [0] : []; ready.length > 0;) {
+    const parent = ready.pop()!;
+    colours[parent] = offered[parent].size === 1 ? [...offered[parent]][0] : undefined;
+    vertices[parent].children.forEach((child, index) => {
+      offered[child].add(vertices[parent].forks ? readingColour(index) : colours[parent]);
+      if (--waiting[child] === 0) ready.push(child);
+    });
+  }
+  return colours;
+}

@@ -1,0 +1,31 @@
+import type { Viz } from '@viz-js/viz';
+
+/** Layout time grows much faster than a graph, and cannot be interrupted. */
+const MOST_EDGES = 2000;
+
+let graphviz: Promise<Viz> | undefined;
+
+/** A picture that Graphviz cannot lay out, or not in reasonable time. */
+export class DrawingError extends Error {
+  override readonly name: string = 'DrawingError';
+}
+
+/** Lays out DOT with Graphviz in WebAssembly, which is loaded by the first call. */
+export async function dotToSvg(dot: string, { maxEdges = MOST_EDGES }: { maxEdges?: number } = {}): Promise<string> {
+  const edges = dot.match(/^\s*\w+ -> /gm)?.length ?? 0;
+  if (edges > maxEdges) {
+    const advice = 'draw a smaller part, or give the DOT to Graphviz yourself';
+    throw new DrawingError(`the picture has ${edges} edges, and SVG is made for at most ${maxEdges}; ${advice}`);
+  }
+  const viz = await (graphviz ??= import('@viz-js/viz').then(({ instance }) => instance()));
+  let svg: string;
+  try {
+    svg = viz.renderString(dot, { format: 'svg' });
+  } catch (cause) {
+    // After a crash the instance's memory cannot be trusted.
+    graphviz = undefined;
+    throw new DrawingError(`Graphviz cannot lay out this picture: ${(cause as Error).message}`, { cause });
+  }
+  // Titles hold only the nodes' made-up names, which a browser would show as tooltips.
+  return svg.slice(svg.indexOf('<svg')).replace(/^(<!--[^]*?-->|<title>.*<\/title>)\n/gm, '');
+}

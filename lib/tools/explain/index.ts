@@ -1,0 +1,2 @@
+export * from './explain.js';
+export { explanationCsv, type ExplanationPart, explanationText } from './print.js';
