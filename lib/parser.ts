@@ -7,15 +7,17 @@ import { Recognizer } from './lalr/recognizer.js';
 import { withoutProse } from './grammar/markdown.js';
 import type { Grammar, WrittenGrammar } from './grammar/model.js';
 import { Lexicon } from './lexer/lexicon.js';
-import { EVERY_TERMINAL } from './lexer/source.js';
+import type { TerminalOf } from './lexer/own.js';
+import { EVERY_TERMINAL, type TokenSource } from './lexer/source.js';
 import { Stuck } from './lexer/stream.js';
 import { complete, type Completion } from './recovery/complete.js';
 import type { Engine } from './runtime/engine.js';
 import { engineFor, engineName, type EngineName } from './runtime/engines.js';
 import { checkedNames, type ParserOptions, type Settings, settingsOf, shown } from './runtime/options.js';
 import { unexpectedCharacters } from './runtime/report.js';
-import { checkText, placed, run, startIndex } from './runtime/run.js';
-import { type OpenSource, sourcesFor, streamsFor } from './runtime/sources.js';
+import { checkText, placed, run, startIndex, textOf, upTo } from './runtime/run.js';
+import { stretchesOf } from './runtime/scan.js';
+import { listsFor, type OpenList, type OpenSource, sourcesFor, streamsFor } from './runtime/sources.js';
 import type { Forest } from './sppf/forest.js';
 import type { Token } from './tree/token.js';
 import type { Tree } from './tree/tree.js';
@@ -23,6 +25,22 @@ import type { Tree } from './tree/tree.js';
 export interface ParseOptions {
   /** Which of the parser's start rules to use. */
   readonly start?: string;
+  /** Parses only the text from this offset on. Positions stay those of the whole. */
+  readonly from?: number;
+  /** Parses only the text before this offset. */
+  readonly to?: number;
+}
+
+export interface TokensOptions<Item> extends StartOptions {
+  /** By default an object's `type`. */
+  readonly terminal?: TerminalOf<Item>;
+}
+
+/** A stretch of a text that the grammar accepts. */
+export interface Match<Result> {
+  readonly from: number;
+  readonly to: number;
+  readonly tree: Result;
 }
 
 type StartOptions = Pick<ParseOptions, 'start'>;
@@ -46,6 +64,7 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
   readonly #open: OpenSource;
   readonly #engine: Engine;
   #actions: Actions | undefined;
+  #openList: OpenList | undefined;
 
   /**
    * `grammar` is text in Lark's syntax, maybe with the name of its `file`, which errors and imports use.
@@ -61,7 +80,7 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
     this.#engine = engineFor(this.compiled, this.options);
   }
 
-  /** Reads the grammar from a file, or from the `lark` blocks of a `.md` file. Its relative imports start from that file's folder. */
+  /** Reads a grammar file, or the `lark` blocks of a `.md` file. Relative imports start from its folder. */
   static open<const Options extends ParserOptions = ParserOptions>(
     path: string | URL,
     options?: Options & ReadOptions,
@@ -76,10 +95,27 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
   }
 
   /** Throws `UnexpectedInput` if the grammar does not accept the text. */
-  parse(text: string, options?: ParseOptions): Result<Options> {
-    checkText(text, this.options.limits);
-    const start = startIndex(this.grammar, options && checkedNames(options, ['start'], 'option').start);
-    return run(this.grammar, this.#engine, this.#open(text), start) as Result<Options>;
+  parse(input: string | Uint8Array, options?: ParseOptions): Result<Options> {
+    const text = textOf(input, this.options.limits);
+    if (options === undefined) return this.#run(this.#open(text), startIndex(this.grammar, undefined));
+    const { start, from, to } = checkedNames(options, ['start', 'from', 'to'], 'option');
+    return this.#run(this.#open(upTo(text, from, to), from), startIndex(this.grammar, start));
+  }
+
+  /** Parses any objects as tokens. Each `Token` of the result has its object as `item`. */
+  parseTokens<Item>(items: Iterable<Item>, options: TokensOptions<Item> = {}): Result<Options> {
+    const { start, terminal } = checkedNames(options, ['start', 'terminal'], 'option');
+    this.#openList ??= listsFor(this.#lexicon, this.options);
+    return this.#run(this.#openList(items, terminal), startIndex(this.grammar, start));
+  }
+
+  /** Finds each longest match of the grammar in a larger text, from left to right. */
+  *scan(input: string | Uint8Array, options?: StartOptions): Generator<Match<Result<Options>>, void> {
+    const source = this.#open(textOf(input, this.options.limits));
+    const start = this.#start(options);
+    for (const stretch of stretchesOf(source, this.#lexicon, () => this.#recognizer(), start)) {
+      yield { from: stretch.origin, to: stretch.end, tree: this.#run(stretch, start) };
+    }
   }
 
   /** What can stand at the end of `text`. There are no suggestions if it is wrong before its end. */
@@ -88,7 +124,7 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
     return complete(this.#recognizer(), this.#open(text), this.#start(options));
   }
 
-  /** The tokens of the basic lexer, after `lexerCallbacks` and `postlex`. */
+  /** The tokens of the basic lexer or the user's own, after `lexerCallbacks` and `postlex`. */
   lex(text: string): Token[] {
     checkText(text, this.options.limits);
     try {
@@ -96,6 +132,10 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
     } catch (error) {
       throw error instanceof Stuck ? unexpectedCharacters(text, error.offset) : placed(error, text);
     }
+  }
+
+  #run(source: TokenSource, start: number): Result<Options> {
+    return run(this.grammar, this.#engine, source, start) as Result<Options>;
   }
 
   #start(options: StartOptions = {}): number {

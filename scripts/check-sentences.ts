@@ -40,7 +40,7 @@ function parsersFor({ grammar, options: given, files = {}, indenter }: Group): P
   const own = new Parser(grammar, options);
   const others = SETUPS.filter(({ parser, lexer }) => {
     const isOwn = lexer === own.options.lexer && (parser === 'lalr') === (own.options.parser === 'lalr');
-    return !isOwn && !(postlex && lexer!.startsWith('dynamic'));
+    return !isOwn && !(postlex && String(lexer).startsWith('dynamic'));
   }).flatMap((setup) => {
     try {
       return new Parser(grammar, { ...options, ...setup, ambiguity: 'resolve' });

@@ -28,7 +28,7 @@ export function bindCallbacks(lexicon: Lexicon, given: Readonly<Record<string, L
  */
 export class ObservedSource extends DynamicSource implements Builder {
   private readonly replaced = new Map<string, Token>();
-  private position = this.origin;
+  private position = 0;
 
   constructor(
     lexicon: Lexicon,
@@ -45,7 +45,8 @@ export class ObservedSource extends DynamicSource implements Builder {
   }
 
   shift(terminal: number, start: number, end: number): void {
-    for (const skip of this.skipsBetween(this.position, start)) this.observe(skip.terminal, skip.start, skip.end);
+    const from = Math.max(this.position, this.origin);
+    for (const skip of this.skipsBetween(from, start)) this.observe(skip.terminal, skip.start, skip.end);
     this.position = end;
     const token = terminal === END ? undefined : this.observe(terminal, start, end);
     if (token !== undefined) this.replaced.set(`${terminal} ${start} ${end}`, token);

@@ -1,6 +1,6 @@
 import { END } from '../base/compiled.js';
 import { NONE } from '../base/ints.js';
-import { originOf, type Span } from '../base/lines.js';
+import type { Span } from '../base/lines.js';
 import { Token } from '../tree/token.js';
 import type { BasicSource } from './basic.js';
 import type { LexerCallbacks } from './callbacks.js';
@@ -17,7 +17,7 @@ export class Stuck {
 
 /** The basic lexer's tokens, one at a time, each after its callback. `tried` is asked anew for each. */
 export function* lexTokens(lexer: BasicSource, tried: Wanted, callbacks: LexerCallbacks): Generator<Token, void> {
-  for (let start = originOf(lexer.text); start < lexer.text.length;) {
+  for (let start = lexer.origin; start < lexer.text.length;) {
     const end = lexer.matchAt(start, tried);
     if (end === NONE) throw new Stuck(start, lexer.tokenAt(start));
     const { terminal, skipped } = lexer;
@@ -31,22 +31,36 @@ export function* lexTokens(lexer: BasicSource, tried: Wanted, callbacks: LexerCa
   }
 }
 
+/** A token made from a user's object. It may stand for several terminals, its `classes`. */
+export interface Classed extends Token {
+  readonly classes?: readonly string[];
+}
+
+/** The two fields are not enumerable, so the token prints and compares as any other. */
+export function withItem(token: Token, item: unknown, classes: readonly string[]): Token {
+  return Object.defineProperties(token, { item: { value: item }, classes: { value: classes } });
+}
+
 /** Tokens that someone else makes. A position is a count of tokens. Each is pulled once, and kept. */
 export class StreamSource implements TokenSource, Wanted {
   readonly origin = 0;
   readonly contextual = false;
   readonly matches = new Matches();
   reached = 0;
-  private readonly tokens: Token[] = [];
+  private readonly tokens: Classed[] = [];
   private readonly stream: Iterator<Token>;
   private ending: Stuck | 'ended' | undefined = undefined;
   private wanted = EVERY_TERMINAL;
 
-  /** `open` gets the terminals that the parser wants at whatever time a token is pulled. */
+  /**
+   * `open` gets the terminals that the parser wants at whatever time a token is pulled.
+   * With `single`, a token of several classes takes the first that is wanted.
+   */
   constructor(
     readonly text: string,
     private readonly terminals: ReadonlyMap<string, number>,
     open: (wanted: Wanted) => Iterable<Token>,
+    private readonly single: boolean = false,
   ) {
     this.stream = open(this)[Symbol.iterator]();
   }
@@ -60,9 +74,10 @@ export class StreamSource implements TokenSource, Wanted {
     if (position === tokens.length && this.ending === undefined) this.pull(wanted);
     matches.clear();
     if (position < tokens.length) {
-      const terminal = this.terminals.get(tokens[position].type);
-      this.reached = tokens[position].startPos;
-      if (terminal !== undefined && wanted.has(terminal)) matches.add(terminal, position, position + 1);
+      const { type, classes, startPos } = tokens[position];
+      this.reached = startPos;
+      if (classes === undefined) this.offer(type, position, wanted);
+      else for (const name of classes) if (!this.single || matches.count === 0) this.offer(name, position, wanted);
     } else if (this.ending instanceof Stuck) this.reached = this.ending.offset;
     else {
       this.reached = this.text.length;
@@ -75,14 +90,21 @@ export class StreamSource implements TokenSource, Wanted {
     return this.tokens[position] ?? (this.ending instanceof Stuck ? this.ending.token : undefined);
   }
 
-  token(_terminal: number, start: number): Token {
-    return this.tokens[start];
+  token(terminal: number, start: number): Token {
+    const token = this.tokens[start];
+    const type = token.classes?.find((name) => this.terminals.get(name) === terminal) ?? token.type;
+    return type === token.type ? token : withItem(token.with({ type }), token.item, [type]);
   }
 
   span(start: number, end: number): Span {
     const { startPos, line, column } = this.tokens[start];
     const { endPos, endLine, endColumn } = this.tokens[end - 1];
     return { startPos, endPos, line, column, endLine, endColumn };
+  }
+
+  private offer(name: string, position: number, wanted: Wanted): void {
+    const terminal = this.terminals.get(name);
+    if (terminal !== undefined && wanted.has(terminal)) this.matches.add(terminal, position, position + 1);
   }
 
   private pull(wanted: Wanted): void {

@@ -2,6 +2,7 @@ import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { listOf, nearest } from '../base/words.js';
 import type { ImportResolver } from '../grammar/resolver.js';
 import type { LexerCallback } from '../lexer/callbacks.js';
+import type { OwnLexer } from '../lexer/own.js';
 import type { Postlex } from '../lexer/postlex.js';
 import type { Handlers } from '../tree/handlers.js';
 
@@ -20,8 +21,8 @@ type Choice<Name extends keyof typeof CHOICES> = (typeof CHOICES)[Name][number];
 export interface Settings {
   /** `auto` is deterministic wherever the grammar is, and GLR elsewhere. `lalr` refuses or settles conflicts. */
   readonly parser: Choice<'parser'>;
-  /** By default `dynamic`; `basic` with `postlex`; `contextual` for `lalr`. */
-  readonly lexer: Choice<'lexer'>;
+  /** By default `dynamic`; `basic` with `postlex`; `contextual` for `lalr`. Or the user's own. */
+  readonly lexer: Choice<'lexer'> | OwnLexer;
   /** One tree, a tree with `_ambig` nodes, or a `Forest`. */
   readonly ambiguity: Choice<'ambiguity'>;
   readonly priority: Choice<'priority'>;
@@ -147,13 +148,18 @@ function checkValue(name: string, value: unknown): void {
   }
   const known: readonly unknown[] = CHOICES[name as keyof typeof CHOICES];
   if (known.includes(value)) return;
+  if (name === 'lexer' && (isFunction(value) || isFunction(Object(value).reset))) return;
   if (name === 'parser' && value === 'cyk')
     throw new OptionError("there is no parser 'cyk'; 'auto' takes the same grammars");
   throw unknownName(name, shown(value), known.map(shown));
 }
 
+export function isDynamicLexer(lexer: Settings['lexer']): boolean {
+  return lexer === 'dynamic' || lexer === 'dynamic_complete';
+}
+
 function clashIn({ parser, lexer, ambiguity, postlex }: Settings): string | undefined {
-  const isDynamic = lexer.startsWith('dynamic');
+  const isDynamic = isDynamicLexer(lexer);
   if (parser === 'lalr' && ambiguity !== 'resolve') {
     return `parser 'lalr' keeps one reading; for ambiguity '${ambiguity}' use parser 'auto'`;
   }

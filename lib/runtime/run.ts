@@ -9,9 +9,29 @@ import { type Engine, REJECTED } from './engine.js';
 import { OptionError, shown, unknownName } from './options.js';
 import { errorFor } from './report.js';
 
+/** Each is an argument of one call. */
+const BYTES_AT_ONCE = 8192;
+
 export function checkText(text: unknown, { inputLength }: Limits): void {
   if (typeof text !== 'string') throw new TypeError(`the input must be a string, not ${shown(text)}`);
   if (text.length > inputLength) throw new LimitError('inputLength', inputLength, `an input of length ${text.length}`);
+}
+
+/** The text of an input, where each byte is one character. */
+export function textOf(input: string | Uint8Array, limits: Limits): string {
+  if (!(input instanceof Uint8Array)) return (checkText(input, limits), input);
+  let text = '';
+  for (let at = 0; at < input.length; at += BYTES_AT_ONCE) {
+    checkText((text += String.fromCharCode(...input.subarray(at, at + BYTES_AT_ONCE))), limits);
+  }
+  return text;
+}
+
+/** The text up to the end of a slice. What stands before the slice stays, so that positions are true. */
+export function upTo(text: string, from = 0, to = text.length): string {
+  if (Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= text.length)
+    return text.slice(0, to);
+  throw new OptionError(`there is no slice from ${shown(from)} to ${shown(to)} in an input of length ${text.length}`);
 }
 
 /** The index of the start rule with this name. A grammar with one start needs no name. */

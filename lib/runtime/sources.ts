@@ -1,15 +1,22 @@
+import { originOf } from '../base/lines.js';
 import { BasicSource } from '../lexer/basic.js';
 import { bindCallbacks, ObservedSource } from '../lexer/callbacks.js';
 import { DynamicSource } from '../lexer/dynamic.js';
 import { Keywords } from '../lexer/keywords.js';
 import type { Lexicon } from '../lexer/lexicon.js';
+import { adopter, layOut, type OwnToken, ownTokens, sifted, type TerminalOf } from '../lexer/own.js';
 import { EVERY_TERMINAL, type TokenSource, type Wanted } from '../lexer/source.js';
 import { lexTokens, StreamSource } from '../lexer/stream.js';
 import type { Token } from '../tree/token.js';
 import { type Settings, unknownName } from './options.js';
 
-/** Makes the source that an engine reads a text from. */
-export type OpenSource = (text: string) => TokenSource;
+/** Makes the source that an engine reads a text from, maybe only `from` an offset on. */
+export type OpenSource = (text: string, from?: number) => TokenSource;
+
+/** The same for a list of the user's objects. */
+export type OpenList = <Item>(items: Iterable<Item>, terminalOf?: TerminalOf<Item>) => TokenSource;
+
+type OpenStream = (text: string, tried: Wanted, from?: number) => Iterable<Token>;
 
 /** The lexer that the settings ask for. */
 export function sourcesFor(lexicon: Lexicon, settings: Settings): OpenSource {
@@ -20,30 +27,55 @@ export function sourcesFor(lexicon: Lexicon, settings: Settings): OpenSource {
   const hasCallbacks = Object.keys(lexerCallbacks).length > 0;
   if (lexer === 'dynamic' || lexer === 'dynamic_complete') {
     const complete = lexer === 'dynamic_complete';
-    if (!hasCallbacks) return (text) => new DynamicSource(lexicon, text, complete);
+    if (!hasCallbacks) return (text, from) => startAt(from, new DynamicSource(lexicon, text, complete));
     const callbacks = bindCallbacks(lexicon, lexerCallbacks);
-    return (text) => new ObservedSource(lexicon, text, complete, callbacks);
+    return (text, from) => startAt(from, new ObservedSource(lexicon, text, complete, callbacks));
   }
 
   const contextual = lexer === 'contextual';
-  if (!hasCallbacks && postlex === undefined) {
+  if (!hasCallbacks && postlex === undefined && typeof lexer === 'string') {
     const keywords = new Keywords(lexicon);
-    return (text) => new BasicSource(lexicon, keywords, text, contextual);
+    return (text, from) => startAt(from, new BasicSource(lexicon, keywords, text, contextual));
   }
   const stream = streamsFor(lexicon, settings);
-  const terminals = new Map(lexicon.names.map((name, terminal) => [name, terminal] as const).slice(1));
+  const sourceOf = streamSourcesFor(lexicon, settings);
   const always = lexicon.names.map((name) => postlex?.alwaysAccept?.includes(name) ?? false);
   const tried = (wanted: Wanted): Wanted => ({ has: (terminal) => always[terminal] || wanted.has(terminal) });
-  return (text) =>
-    new StreamSource(text, terminals, (wanted) => stream(text, contextual ? tried(wanted) : EVERY_TERMINAL));
+  return (text, from) => sourceOf(text, (wanted) => stream(text, contextual ? tried(wanted) : EVERY_TERMINAL, from));
 }
 
-/** The basic lexer's tokens among the `tried` terminals, after the callbacks and `postlex`. */
-export function streamsFor(lexicon: Lexicon, settings: Settings): (text: string, tried: Wanted) => Iterable<Token> {
-  const keywords = new Keywords(lexicon);
-  const callbacks = bindCallbacks(lexicon, settings.lexerCallbacks);
-  return (text, tried) => {
-    const tokens = lexTokens(new BasicSource(lexicon, keywords, text, false), tried, callbacks);
-    return settings.postlex?.process(tokens) ?? tokens;
+/** The tokens of the user's lexer, or of the basic one among the `tried` terminals, after callbacks and `postlex`. */
+export function streamsFor(lexicon: Lexicon, { lexer, lexerCallbacks, postlex }: Settings): OpenStream {
+  const callbacks = bindCallbacks(lexicon, lexerCallbacks);
+  const finish = (tokens: Iterable<Token>): Iterable<Token> => postlex?.process(tokens) ?? tokens;
+  if (typeof lexer === 'string') {
+    const keywords = new Keywords(lexicon);
+    return (text, tried, from) =>
+      finish(lexTokens(startAt(from, new BasicSource(lexicon, keywords, text, false)), tried, callbacks));
+  }
+  const adopt = adopter(lexicon.grammar);
+  const byName = new Map(lexicon.names.map((name, terminal) => [name, callbacks[terminal]]));
+  return (text, _, from) =>
+    finish(sifted(ownTokens(lexer, adopt, text, from || originOf(text)), lexicon.grammar, byName));
+}
+
+export function listsFor(lexicon: Lexicon, settings: Settings): OpenList {
+  const adopt = adopter(lexicon.grammar);
+  const sourceOf = streamSourcesFor(lexicon, settings);
+  return (items, terminalOf = (item) => (item as OwnToken)?.type) => {
+    const [text, tokens] = layOut(items, terminalOf, adopt, settings.limits);
+    return sourceOf(text, () => sifted(tokens, lexicon.grammar));
   };
+}
+
+function streamSourcesFor(
+  { names }: Lexicon,
+  { parser }: Settings,
+): (text: string, open: (wanted: Wanted) => Iterable<Token>) => TokenSource {
+  const terminals = new Map(names.map((name, terminal) => [name, terminal] as const).slice(1));
+  return (text, open) => new StreamSource(text, terminals, open, parser === 'lalr');
+}
+
+function startAt<Source extends TokenSource>(origin: number | undefined, source: Source): Source {
+  return origin ? Object.assign(source, { origin }) : source;
 }

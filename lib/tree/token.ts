@@ -2,6 +2,9 @@ import type { Span } from '../base/lines.js';
 
 /** A terminal's match. Offsets and columns count UTF-16 units, lines and columns start at 1, ends are exclusive. */
 export class Token<Type extends string = string> implements Span {
+  /** The object that the user's own lexer, or the list of `parseTokens`, gave for it. */
+  declare readonly item?: unknown;
+
   constructor(
     readonly type: Type,
     readonly value: string,

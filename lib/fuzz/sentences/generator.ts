@@ -133,6 +133,7 @@ export class SentenceGenerator {
       .filter(({ ignored }, symbol) => symbol !== END && !ignored && this.vocabulary.shortest(symbol) === undefined)
       .map(({ display }) => display);
     if (lacking.length === 0) return 'each of its derivations is endless, or far too long';
+    if (typeof options.lexer !== 'string') return `the option terminals must give texts for ${listOf(lacking, 'and')}`;
     return `no text was found that the ${options.lexer} lexer reads as ${listOf(lacking)}`;
   }
 }

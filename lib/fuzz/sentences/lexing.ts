@@ -10,6 +10,7 @@ import { DynamicSource } from '../../lexer/dynamic.js';
 import { Keywords } from '../../lexer/keywords.js';
 import { Lexicon } from '../../lexer/lexicon.js';
 import { EVERY_TERMINAL, type TokenSource, type Wanted } from '../../lexer/source.js';
+import { isDynamicLexer } from '../../runtime/options.js';
 import type { AnyParser } from './reader.js';
 import type { Sample } from './texts.js';
 
@@ -29,7 +30,7 @@ export class Lexing {
   constructor(private readonly parser: AnyParser) {
     this.lexicon = new Lexicon(parser.grammar);
     this.keywords = new Keywords(this.lexicon);
-    this.isDynamic = parser.options.lexer.startsWith('dynamic');
+    this.isDynamic = isDynamicLexer(parser.options.lexer);
   }
 
   open(text: string): TokenSource {
