@@ -87,13 +87,18 @@ function namesOfLiterals(terminals: readonly TerminalDefinition[]): Map<string, 
   const items = terminals.map(({ alternatives }) => soleItem(alternatives));
   const graph = items.map((item) => (item?.kind === 'terminal' ? [indexes.get(item.name)!] : []));
   for (const [i] of components(graph)) if (graph[i].length > 0) items[i] = items[graph[i][0]];
-  const position = ({ location }: TerminalDefinition): number => (location.source === 0 ? location.start : -1);
   const names = new Map<string, string>();
-  for (const terminal of terminals.toSorted((a, b) => position(a) - position(b))) {
+  for (const terminal of inWrittenOrder(terminals)) {
     const item = items[indexes.get(terminal.name)!];
     if (item && isLiteral(item) && !terminal.fragment) names.set(literalKey(item), terminal.name);
   }
   return names;
+}
+
+/** Imported terminals first. One that is overridden stands where that is written. */
+export function inWrittenOrder(terminals: readonly TerminalDefinition[]): TerminalDefinition[] {
+  const position = ({ location }: TerminalDefinition): number => (location.source === 0 ? location.start : -1);
+  return terminals.toSorted((a, b) => position(a) - position(b));
 }
 
 function naturalName(text: string): string | undefined {

@@ -2,6 +2,7 @@
 import { mapAtoms, printAlternatives, printAtom, soleItem } from './expressions.js';
 import { isLiteral } from './literals.js';
 import { renamed } from './modules.js';
+import { inWrittenOrder } from './naming.js';
 import type { Alternative, Atom, Definition, Definitions, Expression } from './syntax.js';
 
 export function printGrammar({ rules, terminals, ignores, precedence, wholeWords }: Definitions): string {
@@ -36,7 +37,7 @@ export function printGrammar({ rules, terminals, ignores, precedence, wholeWords
     while (atom.kind === 'terminal' && inlined.has(atom.name)) atom = inlined.get(atom.name)!;
     return atom as Atom;
   };
-  const terminalLines = terminals
+  const terminalLines = inWrittenOrder(terminals)
     .filter(({ name }) => !inlined.has(name))
     .map((terminal) =>
       terminal.alternatives.length > 0

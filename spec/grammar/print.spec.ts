@@ -76,6 +76,7 @@ A.-1: "a"~2 | "\\n"
   it('carries out %override and %extend', () => {
     const files = { 'lib.lark': 'x: A | AB\nAB: A "b"\nA: "a"' };
     expectAccepted('start: x\n%import lib (x, A)\n%override A: "c"\n%extend x: "d"', ['c', 'ab', 'd'], files);
+    expectAccepted('!start: "c"\n%import lib.A\nC: "c"\n%override A: "c"', ['c'], files);
   });
 
   it('gives the same trees on random grammars', () => {
