@@ -26,18 +26,33 @@ export class TripleMap {
     return this.slots[at] === this.generation ? this.slots[at + 4] : NONE;
   }
 
-  /** Adds the entry unless its key is there, and says whether it did. */
-  add(a: number, b: number, c: number, value: number): boolean {
+  /** Adds the entry unless its key is there. */
+  add(a: number, b: number, c: number, value: number): void {
     const at = this.find(a, b, c);
+    if (this.slots[at] !== this.generation) this.fill(at, a, b, c, value);
+  }
+
+  /**
+   * Uses the map as a set of triples: adds one, and says whether it is new. Neighbouring values of `c` share an
+   * entry, as its bits, which keeps a dense set small enough for the processor's cache.
+   */
+  mark(a: number, b: number, c: number): boolean {
+    const at = this.find(a, b, c >> 5);
+    const bit = 1 << c;
+    if (this.slots[at] !== this.generation) this.fill(at, a, b, c >> 5, bit);
+    else if ((this.slots[at + 4] & bit) === 0) this.slots[at + 4] |= bit;
+    else return false;
+    return true;
+  }
+
+  private fill(at: number, a: number, b: number, c: number, value: number): void {
     const slots = this.slots;
-    if (slots[at] === this.generation) return false;
     slots[at] = this.generation;
     slots[at + 1] = a;
     slots[at + 2] = b;
     slots[at + 3] = c;
     slots[at + 4] = value;
     if (++this.size * 2 > this.mask) this.grow();
-    return true;
   }
 
   private find(a: number, b: number, c: number): number {

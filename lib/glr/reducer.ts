@@ -191,7 +191,7 @@ export class Reducer {
 
   /** Stack nodes that share a forest node each find its derivations. Only the first to do so adds one. */
   private pack(node: number, production: number, left: number, right: number): void {
-    if (this.keepsApart || this.packed.add(production, left, right, node)) {
+    if (this.keepsApart || this.packed.mark(production, right, left)) {
       this.forest.addPacked(node, production, left, right);
     }
   }

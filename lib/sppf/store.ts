@@ -8,9 +8,6 @@ export const INTERMEDIATE = -1;
 /** The label of a node that stands for an entry of the deterministic loop's stack, which is shaped already. */
 export const STACKED = -2;
 
-/** A store keeps the buffers of a detached forest for the next parse, unless they are larger than this. */
-const KEPT_ROOM = 10_000;
-
 /**
  * The nodes of a forest. A node is a token, a rule over a stretch of input, or an intermediate node; a packed
  * node is one way to derive its parent, from at most two children. Earley's intermediate nodes are left
@@ -40,13 +37,11 @@ export class Store {
     this.branches = false;
   }
 
-  /** Moves the nodes to a store with no room to spare, and leaves this one empty. */
-  detach(): Store {
+  /** A copy with no room to spare, which outlasts the next parse. */
+  copy(): Store {
     const { nodeCount, packedCount, branches } = this;
     const nodes = this.nodes.slice(0, nodeCount * 4);
     const packed = this.packed.slice(0, packedCount * 4);
-    this.clear();
-    if (nodeCount + packedCount > KEPT_ROOM) this.nodes = this.packed = new Int32Array(0);
     return Object.assign(new Store(this.grammar, this.limits), { nodeCount, packedCount, branches, nodes, packed });
   }
 
