@@ -46,3 +46,32 @@ export class IntList {
     this.length = 0;
   }
 }
+
+/** Linked lists of pairs, in one buffer. Three slots: the two numbers, and the pair added before to the same list. */
+export class PairLists {
+  private readonly slots = new IntList();
+
+  clear(): void {
+    this.slots.clear();
+  }
+
+  add(first: number, second: number, previous: number): number {
+    const pair = this.slots.length;
+    this.slots.push(first);
+    this.slots.push(second);
+    this.slots.push(previous);
+    return pair;
+  }
+
+  first(pair: number): number {
+    return this.slots.at(pair);
+  }
+
+  second(pair: number): number {
+    return this.slots.at(pair + 1);
+  }
+
+  previous(pair: number): number {
+    return this.slots.at(pair + 2);
+  }
+}

@@ -20,39 +20,39 @@ export class TripleMap {
     this.generation = 1;
   }
 
-  /** The value, or `NONE`. */
-  get(a: number, b: number, c: number): number {
+  /** The place of a key's value, which is `NONE` if the key is new. It holds until the next call. */
+  place(a: number, b: number, c: number): number {
+    if (this.size * 2 > this.mask) this.grow();
     const at = this.find(a, b, c);
-    return this.slots[at] === this.generation ? this.slots[at + 4] : NONE;
+    const slots = this.slots;
+    if (slots[at] !== this.generation) {
+      this.size++;
+      slots[at] = this.generation;
+      slots[at + 1] = a;
+      slots[at + 2] = b;
+      slots[at + 3] = c;
+      slots[at + 4] = NONE;
+    }
+    return at + 4;
   }
 
-  /** Adds the entry unless its key is there. */
-  add(a: number, b: number, c: number, value: number): void {
-    const at = this.find(a, b, c);
-    if (this.slots[at] !== this.generation) this.fill(at, a, b, c, value);
+  get(place: number): number {
+    return this.slots[place];
+  }
+
+  set(place: number, value: number): number {
+    return (this.slots[place] = value);
   }
 
   /**
    * Uses the map as a set of triples: adds one, and says whether it is new. Neighbouring values of `c` share an
-   * entry, as its bits, which keeps a dense set small enough for the processor's cache.
+   * entry, each clearing one bit of it, which keeps a dense set small enough for the processor's cache.
    */
   mark(a: number, b: number, c: number): boolean {
-    const at = this.find(a, b, c >> 5);
-    const bit = 1 << c;
-    if (this.slots[at] !== this.generation) this.fill(at, a, b, c >> 5, bit);
-    else if ((this.slots[at + 4] & bit) === 0) this.slots[at + 4] |= bit;
-    else return false;
-    return true;
-  }
-
-  private fill(at: number, a: number, b: number, c: number, value: number): void {
-    const slots = this.slots;
-    slots[at] = this.generation;
-    slots[at + 1] = a;
-    slots[at + 2] = b;
-    slots[at + 3] = c;
-    slots[at + 4] = value;
-    if (++this.size * 2 > this.mask) this.grow();
+    const place = this.place(a, b, c >> 5);
+    const bits = this.slots[place];
+    this.slots[place] = bits & ~(1 << c);
+    return (bits & (1 << c)) !== 0;
   }
 
   private find(a: number, b: number, c: number): number {
@@ -70,7 +70,7 @@ export class TripleMap {
     this.mask = this.mask * 2 + 1;
     this.size = 0;
     for (let at = 0; at < old.length; at += SLOTS) {
-      if (old[at] === this.generation) this.add(old[at + 1], old[at + 2], old[at + 3], old[at + 4]);
+      if (old[at] === this.generation) this.set(this.place(old[at + 1], old[at + 2], old[at + 3]), old[at + 4]);
     }
   }
 }

@@ -173,10 +173,10 @@ export class Earley implements Wanted {
   private predict(entry: number, rule: number): void {
     const { chart, terminals, lookahead } = this;
     const state = chart.state(entry);
-    let prediction = this.predictions.get(rule, state, 0);
+    const place = this.predictions.place(rule, state, 0);
+    let prediction = this.predictions.get(place);
     if (prediction === NONE) {
-      prediction = chart.addPrediction(this.position);
-      this.predictions.add(rule, state, 0, prediction);
+      prediction = this.predictions.set(place, chart.addPrediction(this.position));
       for (let index = 0; index < terminals.length; index++) {
         const predicted = lookahead.predicted(rule, terminals.at(index));
         this.budget.spend(predicted.length);
@@ -220,10 +220,10 @@ export class Earley implements Wanted {
       forest.addPacked(this.ruleNode(item, prediction), items.production(item), prefix, child);
     } else if (prefix === NONE) this.todo.push(chart.addEntry(item, prediction, child, state));
     else {
-      let node = this.nodes.get(prediction, item, 0);
+      const place = this.nodes.place(prediction, item, 0);
+      let node = this.nodes.get(place);
       if (node === NONE) {
-        node = forest.addNode(INTERMEDIATE, chart.position(prediction), this.position);
-        this.nodes.add(prediction, item, 0, node);
+        node = this.nodes.set(place, forest.addNode(INTERMEDIATE, chart.position(prediction), this.position));
         this.todo.push(chart.addEntry(item, prediction, node, state));
       }
       forest.addPacked(node, items.production(item), prefix, child);
@@ -232,11 +232,11 @@ export class Earley implements Wanted {
 
   /** The forest node of a prediction that ends here. `item` is any item of its rule. */
   private ruleNode(item: number, prediction: number): number {
-    let node = this.nodes.get(prediction, NONE, 0);
+    const place = this.nodes.place(prediction, NONE, 0);
+    let node = this.nodes.get(place);
     if (node === NONE) {
       const { lhs } = this.grammar.productions[this.items.production(item)];
-      node = this.forest.addNode(lhs, this.chart.position(prediction), this.position);
-      this.nodes.add(prediction, NONE, 0, node);
+      node = this.nodes.set(place, this.forest.addNode(lhs, this.chart.position(prediction), this.position));
       this.completed.push(node);
       this.completed.push(prediction);
     }

@@ -1,8 +1,7 @@
 // Leo, "A general context-free parsing algorithm running in linear time on every LR(k) grammar without using
 // lookahead", 1991.
-import { IntList, NONE } from '../base/ints.js';
+import { IntList, NONE, PairLists } from '../base/ints.js';
 import type { Items } from '../base/items.js';
-import { TripleMap } from '../base/triple-map.js';
 import type { Store } from '../sppf/store.js';
 import type { Chart } from './chart.js';
 
@@ -12,12 +11,13 @@ import type { Chart } from './chart.js';
  * the top and leaves a link, and the nodes between are made after the parse, only where the root reaches them.
  */
 export class Leo {
-  /** Three slots: the completed prediction, its forest node, the previous link of the same top node. */
-  private readonly links = new IntList();
+  /** The links of each top node: pairs of a completed prediction and its forest node. */
+  private readonly links = new PairLists();
   /** For each forest node, its last link. */
   private readonly lastLink = new IntList();
   private readonly path = new IntList();
-  private readonly nodes = new TripleMap();
+  /** For each prediction, its node in the chain that is being expanded, or `NONE`. */
+  private nodeOf: Int32Array = new Int32Array(0);
 
   /** `maySkip` says whether an entry with one symbol left is completed whenever that symbol is. */
   constructor(
@@ -56,17 +56,15 @@ export class Leo {
   link(topNode: number, prediction: number, node: number): void {
     const { links, lastLink } = this;
     while (lastLink.length <= topNode) lastLink.push(NONE);
-    const link = links.length;
-    links.push(prediction);
-    links.push(node);
-    links.push(lastLink.at(topNode));
-    lastLink.set(topNode, link);
+    lastLink.set(topNode, links.add(prediction, node, lastLink.at(topNode)));
   }
 
   /** Replaces the links that `root` reaches by the nodes that they stand for. */
   expandBelow(root: number): void {
     const { forest, lastLink } = this;
-    if (this.links.length === 0) return;
+    if (lastLink.length === 0) return;
+    const { predictionCount } = this.chart;
+    if (this.nodeOf.length < predictionCount) this.nodeOf = new Int32Array(predictionCount * 2).fill(NONE);
     // Nodes made on the way have one parent each, so they need no mark.
     const seen = new Uint8Array(forest.nodeCount);
     const todo = this.path;
@@ -87,31 +85,29 @@ export class Leo {
 
   /** Climbs from each link until it meets a prediction that has its node already. */
   private expand(topNode: number): void {
-    const { chart, forest, links, nodes } = this;
+    const { chart, forest, links, nodeOf } = this;
     const last = this.lastLink.at(topNode);
-    nodes.clear();
-    nodes.add(chart.prediction(chart.leoTop(links.at(last))), 0, 0, topNode);
-    for (let link = last; link !== NONE; link = links.at(link + 2)) nodes.add(links.at(link), 0, 0, links.at(link + 1));
-
-    for (let link = last; link !== NONE; link = links.at(link + 2)) {
-      let prediction = links.at(link);
-      for (let child = links.at(link + 1); child !== NONE;) {
+    const known = [chart.prediction(chart.leoTop(links.first(last)))];
+    nodeOf[known[0]] = topNode;
+    for (let link = last; link !== NONE; link = links.previous(link)) {
+      known.push(links.first(link));
+      nodeOf[links.first(link)] = links.second(link);
+    }
+    for (let link = last; link !== NONE; link = links.previous(link)) {
+      for (let prediction = links.first(link), isNew = true; isNew;) {
         const entry = chart.firstWaiting(prediction);
         const production = this.items.production(chart.item(entry));
+        const child = nodeOf[prediction];
         prediction = chart.prediction(entry);
-        let parent = nodes.get(prediction, 0, 0);
-        const isNew = parent === NONE;
+        isNew = nodeOf[prediction] === NONE;
         if (isNew) {
-          parent = forest.addNode(
-            forest.grammar.productions[production].lhs,
-            chart.position(prediction),
-            forest.to(topNode),
-          );
-          if (links.at(link + 2) !== NONE) nodes.add(prediction, 0, 0, parent);
+          const { lhs } = forest.grammar.productions[production];
+          nodeOf[prediction] = forest.addNode(lhs, chart.position(prediction), forest.to(topNode));
+          known.push(prediction);
         }
-        forest.addPacked(parent, production, chart.node(entry), child);
-        child = isNew ? parent : NONE;
+        forest.addPacked(nodeOf[prediction], production, chart.node(entry), child);
       }
     }
+    for (const prediction of known) nodeOf[prediction] = NONE;
   }
 }

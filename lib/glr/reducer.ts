@@ -4,43 +4,11 @@
 // them down each edge that it gains later.
 import type { Actions } from '../base/actions.js';
 import type { Budget } from '../base/budget.js';
-import { IntList, NONE } from '../base/ints.js';
+import { IntList, NONE, PairLists } from '../base/ints.js';
 import type { Items } from '../base/items.js';
 import { TripleMap } from '../base/triple-map.js';
 import { INTERMEDIATE, type Store } from '../sppf/store.js';
 import type { StackGraph } from './stack-graph.js';
-
-/**
- * Reductions on their way down the graph. Three slots: the item, whose dot is before what has been popped; the
- * forest node for that part; and the previous reduction that passed the same node.
- */
-class Descents {
-  private readonly slots = new IntList();
-
-  clear(): void {
-    this.slots.clear();
-  }
-
-  add(item: number, suffix: number, previous: number): number {
-    const descent = this.slots.length;
-    this.slots.push(item);
-    this.slots.push(suffix);
-    this.slots.push(previous);
-    return descent;
-  }
-
-  item(descent: number): number {
-    return this.slots.at(descent);
-  }
-
-  suffix(descent: number): number {
-    return this.slots.at(descent + 1);
-  }
-
-  previous(descent: number): number {
-    return this.slots.at(descent + 2);
-  }
-}
 
 /** Makes every reduction that is possible at one position, before the terminals of one lane. */
 export class Reducer {
@@ -51,7 +19,11 @@ export class Reducer {
   private position = 0;
   private firstNew = 0;
 
-  private readonly descents = new Descents();
+  /**
+   * Reductions on their way down the graph, listed by the node that they passed: pairs of an item, whose dot is
+   * before what has been popped, and the forest node for that part.
+   */
+  private readonly descents = new PairLists();
   /** Triples: a descent, the first edge that it has to go down, and the edge to stop before. */
   private readonly todo = new IntList();
   /** For each state: the node that a reduction made, and the last descent that passed it. */
@@ -142,26 +114,30 @@ export class Reducer {
     this.budget.spend(1);
     const below = this.graph.below(edge);
     const child = this.graph.label(edge);
-    const suffix = this.descents.suffix(descent);
-    const item = this.descents.item(descent) - 1;
+    const suffix = this.descents.second(descent);
+    const item = this.descents.first(descent) - 1;
     const production = items.production(item);
     if (item === items.first(production)) {
       if (suffix === NONE) this.complete(below, production, NONE, child);
       else this.complete(below, production, child, suffix);
     } else if (suffix === NONE) this.arrive(below, item, child);
     else {
-      let node = this.byStackNode.get(below, INTERMEDIATE, item);
-      if (node === NONE) this.arrive(below, item, (node = this.forestNode(below, INTERMEDIATE, item)));
-      this.pack(node, production, child, suffix);
+      const { byStackNode } = this;
+      const place = byStackNode.place(below, INTERMEDIATE, item);
+      if (byStackNode.get(place) === NONE)
+        this.arrive(below, item, byStackNode.set(place, this.forestNode(below, INTERMEDIATE, item)));
+      this.pack(byStackNode.get(place), production, child, suffix);
     }
   }
 
   /** Ends a reduction at `below`, by going to the state after its rule. */
   private complete(below: number, production: number, left: number, right: number): void {
     const rule = this.actions.lhs(production);
-    let node = this.byStackNode.get(below, rule, 0);
-    if (node === NONE) this.push(below, production, (node = this.forestNode(below, rule, 0)));
-    this.pack(node, production, left, right);
+    const { byStackNode } = this;
+    const place = byStackNode.place(below, rule, 0);
+    if (byStackNode.get(place) === NONE)
+      this.push(below, production, byStackNode.set(place, this.forestNode(below, rule, 0)));
+    this.pack(byStackNode.get(place), production, left, right);
   }
 
   private push(below: number, production: number, label: number): void {
@@ -180,19 +156,22 @@ export class Reducer {
   /** The forest node for a rule or a suffix that `below` meets for the first time. */
   private forestNode(below: number, label: number, item: number): number {
     const from = this.graph.position(below);
-    let node = this.keepsApart ? NONE : this.byPosition.get(from, label, item);
-    if (node === NONE) {
-      node = this.forest.addNode(label, from, this.position);
-      if (!this.keepsApart) this.byPosition.add(from, label, item, node);
-    }
-    this.byStackNode.add(below, label, item, node);
-    return node;
+    if (this.keepsApart) return this.forest.addNode(label, from, this.position);
+    const place = this.byPosition.place(from, label, item);
+    const node = this.byPosition.get(place);
+    return node !== NONE ? node : this.byPosition.set(place, this.forest.addNode(label, from, this.position));
   }
 
   /** Stack nodes that share a forest node each find its derivations. Only the first to do so adds one. */
   private pack(node: number, production: number, left: number, right: number): void {
-    if (this.keepsApart || this.packed.mark(production, right, left)) {
-      this.forest.addPacked(node, production, left, right);
+    const { forest, packed } = this;
+    const other = forest.firstPacked(node);
+    if (other !== NONE && !this.keepsApart) {
+      // Most nodes get one derivation, so that is not noted until another comes.
+      if (forest.nextPacked(other) === NONE)
+        packed.mark(forest.production(other), forest.right(other), forest.left(other));
+      if (!packed.mark(production, right, left)) return;
     }
+    forest.addPacked(node, production, left, right);
   }
 }

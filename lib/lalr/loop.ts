@@ -1,6 +1,5 @@
 import type { Actions } from '../base/actions.js';
 import { END } from '../base/compiled.js';
-import { grown } from '../base/ints.js';
 import type { TokenSource, Wanted } from '../lexer/source.js';
 import type { ValueStack } from '../tree/value-stack.js';
 
@@ -10,7 +9,7 @@ export type Stop = 'accepted' | 'rejected' | 'forked';
 /** The deterministic LR parser. It builds the result as it goes, for as long as it has no choice to make. */
 export class Loop implements Wanted {
   /** The state below each entry of the value stack, and then the current one. */
-  private states: Int32Array = new Int32Array(16);
+  private readonly states: number[];
   private state: number;
 
   constructor(
@@ -19,7 +18,8 @@ export class Loop implements Wanted {
     readonly values: ValueStack,
     private readonly start: number,
   ) {
-    this.state = this.states[0] = start;
+    this.states = [start];
+    this.state = start;
   }
 
   has(terminal: number): boolean {
@@ -33,7 +33,6 @@ export class Loop implements Wanted {
 
   /** Makes `state` the current one, with `depth` entries under it. */
   enter(depth: number, state: number): void {
-    if (depth >= this.states.length) this.states = grown(this.states, depth + 64);
     this.state = this.states[depth] = state;
   }
 

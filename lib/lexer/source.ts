@@ -1,4 +1,3 @@
-import { IntList } from '../base/ints.js';
 import type { Leaves } from '../tree/shapes.js';
 import type { Token } from '../tree/token.js';
 
@@ -12,30 +11,29 @@ export const EVERY_TERMINAL: Wanted = { has: () => true };
 /** The tokens that one scan found. Three slots: terminal, start, end. */
 export class Matches {
   count = 0;
-  private readonly slots = new IntList();
+  private readonly slots = [0, 0, 0];
 
   clear(): void {
     this.count = 0;
-    this.slots.clear();
   }
 
   add(terminal: number, start: number, end: number): void {
-    this.slots.push(terminal);
-    this.slots.push(start);
-    this.slots.push(end);
-    this.count++;
+    const at = this.count++ * 3;
+    this.slots[at] = terminal;
+    this.slots[at + 1] = start;
+    this.slots[at + 2] = end;
   }
 
   terminal(match: number): number {
-    return this.slots.at(match * 3);
+    return this.slots[match * 3];
   }
 
   start(match: number): number {
-    return this.slots.at(match * 3 + 1);
+    return this.slots[match * 3 + 1];
   }
 
   end(match: number): number {
-    return this.slots.at(match * 3 + 2);
+    return this.slots[match * 3 + 2];
   }
 }
 

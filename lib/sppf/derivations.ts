@@ -6,6 +6,9 @@ import type { Store } from './store.js';
 /** Copies can be exponentially many in the size of a group, and each needs a key and its own families. */
 const UNROLL_COST = 5 * FAMILY_COST;
 
+/** Up to this many, sorting by insertion is done before `sort` has set itself up. */
+const FEW = 8;
+
 /** A node of a cyclic group, below some of the group's other nodes. */
 interface Copy {
   readonly node: number;
@@ -58,7 +61,14 @@ export class Derivations {
 
   private bestFirst(node: number): Family[] {
     const families = familiesOf(this.store, node, this.budget);
-    return families.length === 1 ? families : families.sort((a, b) => this.resolver.compare(a, b));
+    if (families.length > FEW) return families.sort((a, b) => this.resolver.compare(a, b));
+    for (let next = 1; next < families.length; next++) {
+      const family = families[next];
+      let at = next;
+      for (; at > 0 && this.resolver.compare(family, families[at - 1]) < 0; at--) families[at] = families[at - 1];
+      families[at] = family;
+    }
+    return families;
   }
 
   /** Gives each member a copy for each set of members that it can stand inside. The member itself is the top one. */

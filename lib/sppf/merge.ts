@@ -14,8 +14,8 @@ export class Merger {
   constructor(private readonly charge: (size: number) => void) {}
 
   /** The first row, and the first branch of every `_ambig` in it, stay first. */
-  merge(rows: readonly Row[]): Row[] {
-    if (rows.every((row) => row.length === 1)) return [this.either(rows)];
+  merge(rows: readonly Row[]): Row | Row[] {
+    if (rows.every((row) => row.length === 1)) return this.either(rows);
     const byLength = groupBy(
       rows,
       (row) => row.length,
@@ -43,7 +43,11 @@ export class Merger {
       ).map(([first]) => first);
     }
     const kept: Row[] = [];
-    for (const cell of cells) if (!kept.some((other) => likeness.alike(other, cell))) kept.push(cell);
+    for (const cell of cells) {
+      let other = 0;
+      while (other < kept.length && !likeness.alike(kept[other], cell)) other++;
+      if (other === kept.length) kept.push(cell);
+    }
     return kept;
   }
 
@@ -56,7 +60,7 @@ export class Merger {
     const weigh = (cell: Row, column: number): number => mix(column + 1, cell.hash);
     const lineOf = (cells: Row[]): Line => ({ cells, hash: cells.reduce((sum, cell, at) => sum ^ weigh(cell, at), 0) });
 
-    let lines = rows.map((row) => lineOf(row.cells(prefix.length)));
+    let lines = rows.map((row) => lineOf(row.layOut([], 0, prefix.length)));
     for (let column = width - 1; column >= 0 && lines.length > 1; column--) {
       const groups = groupBy(
         lines,

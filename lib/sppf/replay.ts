@@ -1,4 +1,4 @@
-import { IntList, NONE } from '../base/ints.js';
+import { NONE } from '../base/ints.js';
 import type { Builder } from '../tree/value-stack.js';
 import type { Family } from './families.js';
 import type { Resolver } from './resolver.js';
@@ -12,10 +12,9 @@ export function replayResolved(resolver: Resolver, roots: readonly number[], bui
   const { store } = resolver;
   if (store.branches) resolver.resolve(roots);
   // Nodes still to visit, and (as `~production`) reductions that wait for their children.
-  const todo = new IntList();
-  for (let i = roots.length - 1; i >= 0; i--) todo.push(roots[i]);
+  const todo = roots.toReversed();
   while (todo.length > 0) {
-    let node = todo.pop();
+    let node = todo.pop()!;
     if (node < 0) {
       builder.reduce(~node);
       continue;

@@ -1,3 +1,4 @@
+import type { Span } from '../base/lines.js';
 import { type Child, Tree } from '../tree/tree.js';
 
 export const AMBIG = '_ambig';
@@ -24,9 +25,15 @@ export class Row {
     return new Row(1, child, hash);
   }
 
+  /** A tree of the first `count` cells. */
+  static tree(name: string, cells: readonly Row[], count: number, meta?: Span, branches?: readonly Row[]): Row {
+    let hash = hashText(name, 0);
+    for (let i = 0; i < count; i++) hash = mix(hash + i, cells[i].hash);
+    return new Row(1, new Tree(name, childrenOf(cells, count), meta), hash, undefined, undefined, branches);
+  }
+
   static ambig(branches: readonly Row[]): Row {
-    const tree = new Tree(AMBIG, childrenOf(branches));
-    return new Row(1, tree, hashOf(branches, 1), undefined, undefined, branches);
+    return Row.tree(AMBIG, branches, branches.length, undefined, branches);
   }
 
   join(right: Row): Row {
@@ -34,21 +41,20 @@ export class Row {
     return this.length === 0 ? right : new Row(this.length + right.length, null, 0, this, right);
   }
 
-  /** Its rows of one child, from left to right, leaving out the first `skip`. */
-  cells(skip = 0): Row[] {
-    const cells = new Array<Row>(this.length - skip);
-    const todo: Row[] = [this];
-    for (let at = cells.length; at > 0;) {
-      let row = todo.pop()!;
-      for (; row.right !== undefined; row = row.right) todo.push(row.left!);
-      cells[--at] = row;
+  /** Writes its rows of one child into `cells` from index `at` on, leaving out the first `skip`. */
+  layOut(cells: Row[], at: number, skip = 0): Row[] {
+    if (this.length === 1 && skip === 0) cells[at] = this;
+    else {
+      let end = at + this.length - skip;
+      while (cells.length < end) cells.push(this);
+      for (const todo: Row[] = [this]; end > at;) {
+        let row = todo.pop()!;
+        for (; row.right !== undefined; row = row.right) todo.push(row.left!);
+        cells[--end] = row;
+      }
     }
     return cells;
   }
-}
-
-export function childrenOf(cells: readonly Row[]): Child[] {
-  return cells.map((cell) => cell.child);
 }
 
 /** Small enough to be stored without a box. */
@@ -57,14 +63,16 @@ export function mix(hash: number, value: number): number {
   return (mixed ^ (mixed >>> 15)) & 0x3fffffff;
 }
 
-export function hashOf(cells: readonly Row[], seed: number): number {
-  let hash = seed;
-  for (let i = 0; i < cells.length; i++) hash = mix(hash + i, cells[i].hash);
-  return hash;
-}
-
 /** Looks at a few characters only: a hash just has to make the full comparison rare. */
 export function hashText(text: string, seed: number): number {
   const last = text.length - 1;
   return last < 0 ? seed : mix(seed + (text.charCodeAt(0) << 8), (text.charCodeAt(last) << 12) + last);
+}
+
+/** The children of the first `count` cells, in an array of just that size. */
+function childrenOf(cells: readonly Row[], count: number): Child[] {
+  if (count === 2) return [cells[0].child, cells[1].child];
+  const children = new Array<Child>(count);
+  for (let i = 0; i < count; i++) children[i] = cells[i].child;
+  return children;
 }

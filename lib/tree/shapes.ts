@@ -49,3 +49,17 @@ export function shapesOf({ terminals, productions }: RuntimeGrammar): Shapes {
 export function passesOn(shape: Shape, childCount: number): boolean {
   return shape === 'splice' || (shape === 'inline' && childCount === 1);
 }
+
+/** `values.slice(from, to)`. Array literals are several times cheaper, and most nodes have few children. */
+export function cut<Value>(values: readonly Value[], from: number, to: number): Value[] {
+  switch (to - from) {
+    case 1:
+      return [values[from]];
+    case 2:
+      return [values[from], values[from + 1]];
+    case 3:
+      return [values[from], values[from + 1], values[from + 2]];
+    default:
+      return values.slice(from, to);
+  }
+}

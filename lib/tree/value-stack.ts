@@ -1,7 +1,7 @@
 import type { Production } from '../base/compiled.js';
-import { grown, NONE } from '../base/ints.js';
+import { NONE } from '../base/ints.js';
 import type { Span } from '../base/lines.js';
-import { ALWAYS, type Leaves, NEVER, passesOn, type Shapes, SOMETIMES, type Step } from './shapes.js';
+import { ALWAYS, type Leaves, NEVER, cut, passesOn, type Shapes, SOMETIMES, type Step } from './shapes.js';
 import type { Token } from './token.js';
 import { type Child, Tree } from './tree.js';
 
@@ -37,8 +37,11 @@ export class ValueStack implements Builder {
   /** The position after the last token. */
   position: number;
 
-  /** Three slots: the index of its first value, the position before it, the start of its first token. */
-  private entries: Int32Array = new Int32Array(16);
+  /**
+   * Three slots: the index of its first value, the position before it, the start of its first token.
+   * A plain array, since making a typed one costs as much as parsing a short sentence.
+   */
+  private readonly entries: number[] = [];
   private readonly values: unknown[] = [null];
   private valueCount = 0;
   private readonly keeping: Uint8Array;
@@ -73,7 +76,7 @@ export class ValueStack implements Builder {
   }
 
   valuesOf(entry: number): unknown[] {
-    return this.values.slice(this.base(entry), entry + 1 < this.depth ? this.base(entry + 1) : this.valueCount);
+    return cut(this.values, this.base(entry), entry + 1 < this.depth ? this.base(entry + 1) : this.valueCount);
   }
 
   shift(terminal: number, start: number, end: number): void {
@@ -95,7 +98,7 @@ export class ValueStack implements Builder {
 
     const base = this.base(first);
     if (passesOn(step.shape, this.valueCount - base)) return;
-    const children = this.cut(base);
+    const children = cut(this.values as Child[], base, this.valueCount);
     const tree = this.positions ? new Tree(step.name, children, this.spanOf(first)) : new Tree(step.name, children);
     this.values[base] = this.transformer ? this.transformer.tree(tree) : tree;
     this.valueCount = base + 1;
@@ -107,7 +110,6 @@ export class ValueStack implements Builder {
 
   private open(start: number): void {
     const at = this.depth++ * SLOTS;
-    if (at + SLOTS > this.entries.length) this.entries = grown(this.entries, 64 * SLOTS);
     this.entries[at] = this.valueCount;
     this.entries[at + 1] = this.position;
     this.entries[at + 2] = start;
@@ -122,21 +124,6 @@ export class ValueStack implements Builder {
   private spanOf(entry: number): Span | undefined {
     const start = this.start(entry);
     return start === NONE ? undefined : this.leaves.span(start, this.position);
-  }
-
-  /** Array literals are several times cheaper than `slice`, and most nodes have few children. */
-  private cut(base: number): Child[] {
-    const values = this.values as Child[];
-    switch (this.valueCount - base) {
-      case 1:
-        return [values[base]];
-      case 2:
-        return [values[base], values[base + 1]];
-      case 3:
-        return [values[base], values[base + 1], values[base + 2]];
-      default:
-        return values.slice(base, this.valueCount);
-    }
   }
 
   /** Drops the tokens that this production does not keep, and puts its placeholders in. */
