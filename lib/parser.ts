@@ -18,9 +18,9 @@ import { unexpectedCharacters } from './runtime/report.js';
 import { checkText, placed, run, startIndex, textOf, upTo } from './runtime/run.js';
 import { stretchesOf } from './runtime/scan.js';
 import { listsFor, type OpenList, type OpenSource, sourcesFor, streamsFor } from './runtime/sources.js';
-import type { Forest } from './sppf/forest.js';
+import { restore, save } from './saved/saved.js';
+import type { GrammarInput, ParserConstructor, RootOf } from './signatures.js';
 import type { Token } from './tree/token.js';
-import type { Tree } from './tree/tree.js';
 
 export interface ParseOptions {
   /** Which of the parser's start rules to use. */
@@ -45,15 +45,11 @@ export interface Match<Result> {
 
 type StartOptions = Pick<ParseOptions, 'start'>;
 
-type Value<Options> = Options extends { readonly transformer: object } ? unknown : Tree;
-
-/** What `parse` gives for a parser with these options. */
-export type Result<Options> = Options extends { readonly ambiguity: 'forest' }
-  ? Forest<Value<Options>>
-  : Value<Options>;
+/** Under this key, `load` hands the constructor a grammar that is compiled already. */
+const COMPILED = Symbol();
 
 /** A grammar, ready to parse any number of texts. */
-export class Parser<const Options extends ParserOptions = ParserOptions> {
+class Parser<Result> {
   /** What runs. For `auto` that is `lalr` if the table has no conflict, and else `glr`. */
   readonly engine: EngineName;
   /** The options, with their defaults filled in. */
@@ -66,13 +62,9 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
   #actions: Actions | undefined;
   #openList: OpenList | undefined;
 
-  /**
-   * `grammar` is text in Lark's syntax, maybe with the name of its `file`, which errors and imports use.
-   * Or it is a converted grammar, or that of another parser.
-   */
-  constructor(grammar: string | GrammarText | WrittenGrammar, options?: Options) {
+  constructor(grammar: GrammarInput | { [COMPILED]: CompiledGrammar<Grammar> }, options?: ParserOptions) {
     this.options = settingsOf(options);
-    this.compiled = compile(sourceOf(grammar), this.options);
+    this.compiled = Object(grammar)[COMPILED] ?? compile(sourceOf(grammar as GrammarInput), this.options);
     printable(this.compiled.grammar);
     this.engine = engineName(this.compiled, this.options);
     this.#lexicon = new Lexicon(this.compiled.grammar);
@@ -80,14 +72,20 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
     this.#engine = engineFor(this.compiled, this.options);
   }
 
-  /** Reads a grammar file, or the `lark` blocks of a `.md` file. Relative imports start from its folder. */
-  static open<const Options extends ParserOptions = ParserOptions>(
-    path: string | URL,
-    options?: Options & ReadOptions,
-  ): Parser<Options> {
+  static open(path: string | URL, options?: ParserOptions & ReadOptions): Parser<unknown> {
     const { encoding, keepCr, ...rest }: ParserOptions & ReadOptions = options ?? {};
     const reading = { encoding, keepCr };
-    return new Parser({ ...withoutProse(readSource(path, reading)), reading }, rest as Options);
+    return new Parser({ ...withoutProse(readSource(path, reading)), reading }, rest);
+  }
+
+  static load(saved: string | object, options?: ParserOptions): Parser<unknown> {
+    const [compiled, settings] = restore(saved, options);
+    return new Parser({ [COMPILED]: compiled }, settings);
+  }
+
+  /** JSON text with the grammar, its table and the options that are not functions, for `Parser.load`. */
+  save(): string {
+    return save(this.compiled, this.options);
   }
 
   get grammar(): Grammar {
@@ -95,7 +93,7 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
   }
 
   /** Throws `UnexpectedInput` if the grammar does not accept the text. */
-  parse(input: string | Uint8Array, options?: ParseOptions): Result<Options> {
+  parse(input: string | Uint8Array, options?: ParseOptions): Result {
     const text = textOf(input, this.options.limits);
     if (options === undefined) return this.#run(this.#open(text), startIndex(this.grammar, undefined));
     const { start, from, to } = checkedNames(options, ['start', 'from', 'to'], 'option');
@@ -103,14 +101,14 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
   }
 
   /** Parses any objects as tokens. Each `Token` of the result has its object as `item`. */
-  parseTokens<Item>(items: Iterable<Item>, options: TokensOptions<Item> = {}): Result<Options> {
+  parseTokens<Item>(items: Iterable<Item>, options: TokensOptions<Item> = {}): Result {
     const { start, terminal } = checkedNames(options, ['start', 'terminal'], 'option');
     this.#openList ??= listsFor(this.#lexicon, this.options);
     return this.#run(this.#openList(items, terminal), startIndex(this.grammar, start));
   }
 
   /** Finds each longest match of the grammar in a larger text, from left to right. */
-  *scan(input: string | Uint8Array, options?: StartOptions): Generator<Match<Result<Options>>, void> {
+  *scan(input: string | Uint8Array, options?: StartOptions): Generator<Match<Result>, void> {
     const source = this.#open(textOf(input, this.options.limits));
     const start = this.#start(options);
     for (const stretch of stretchesOf(source, this.#lexicon, () => this.#recognizer(), start)) {
@@ -134,8 +132,8 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
     }
   }
 
-  #run(source: TokenSource, start: number): Result<Options> {
-    return run(this.grammar, this.#engine, source, start) as Result<Options>;
+  #run(source: TokenSource, start: number): Result {
+    return run(this.grammar, this.#engine, source, start) as Result;
   }
 
   #start(options: StartOptions = {}): number {
@@ -149,7 +147,14 @@ export class Parser<const Options extends ParserOptions = ParserOptions> {
   }
 }
 
-function sourceOf(grammar: string | GrammarText | WrittenGrammar): GrammarText | WrittenGrammar {
+/**
+ * `Types` is what `thicket types` writes, and `Result` what `parse` gives. With neither, it stands for any parser.
+ */
+type TypedParser<Types = unknown, Result = RootOf<Types>> = Parser<Result>;
+const TypedParser = Parser as ParserConstructor;
+export { TypedParser as Parser };
+
+function sourceOf(grammar: GrammarInput): GrammarText | WrittenGrammar {
   if (typeof grammar === 'string') return { text: grammar };
   if (typeof (grammar as GrammarText)?.text === 'string' || (grammar as WrittenGrammar)?.definitions) return grammar;
   throw new TypeError(`the grammar must be a string, not ${shown(grammar)}; Parser.open reads one from a file`);

@@ -18,7 +18,7 @@ export interface ForestSettings extends Shaping {
 }
 
 /** Every reading of one input, with the parts that readings have in common stored once. */
-export class Forest<Result = Tree> {
+export class Forest<Result = Tree, ExplicitResult = Result> {
   /** How many nodes and packed nodes the engine made. */
   readonly size: { readonly nodes: number; readonly packedNodes: number };
   #derivations: Derivations | undefined;
@@ -59,9 +59,9 @@ export class Forest<Result = Tree> {
   }
 
   /** The tree that `ambiguity: 'explicit'` gives. */
-  explicit(): Result {
+  explicit(): ExplicitResult {
     const { positions, finish } = this.#settings;
-    return finish(new Explicit(this.#all(), this.#leaves, positions).tree()) as Result;
+    return finish(new Explicit(this.#all(), this.#leaves, positions).tree()) as ExplicitResult;
   }
 
   #all(): Derivations {

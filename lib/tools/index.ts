@@ -2,3 +2,4 @@ export * from './convert/index.js';
 export * from './draw/index.js';
 export * from './explain/index.js';
 export * from './combinators/index.js';
+export { generateTypes } from './types/index.js';

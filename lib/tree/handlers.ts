@@ -7,13 +7,15 @@ import { preorder } from './walk.js';
 export const Discard: unique symbol = Symbol.for('thicket.Discard');
 
 export type RuleHandler = (children: unknown[], node: Tree<string, unknown[]>) => unknown;
+/** As users write it: `never` lets a handler compute with its children, or declare them to be of any type. */
+export type UntypedHandler = (children: never[], node: Tree<string, unknown[]>) => unknown;
 export type TokenHandler = (token: Token) => unknown;
 
 /**
  * An object or a class instance with a method for each rule, alias or terminal of interest.
  * `$rule` and `$TOKEN`, which no grammar can use as names, take the others.
  */
-export type Handlers<OnRule = RuleHandler> =
+export type Handlers<OnRule = UntypedHandler> =
   { readonly [rule: Lowercase<string>]: OnRule; readonly [terminal: Uppercase<string>]: TokenHandler } | object;
 
 /** A handler threw; what it threw is the `cause`. */

@@ -1,6 +1,7 @@
 import { HandlerError, lookUpHandlers, type HandlerLookup, type Handlers } from './handlers.js';
 import { Token } from './token.js';
 import { Tree, type AnyTree, type Child } from './tree.js';
+import type { IfPlain, PlainTypes, TreeTypes, Typed, WalkHandlers } from './typed.js';
 
 /**
  * Gets the children as they are, and has those it wants evaluated, as often as it wants: by calling `evaluate`,
@@ -9,9 +10,11 @@ import { Tree, type AnyTree, type Child } from './tree.js';
 export type InterpretHandler = (children: Child[], node: Tree, evaluate: (child: Child) => unknown) => unknown;
 
 /** Evaluates from the top down. A node without a handler gives the array of its children's values. */
-export function interpret<Result = unknown>(
-  tree: AnyTree | Token | null,
-  handlers: Handlers<InterpretHandler>,
+export function interpret<Result = unknown, Types extends TreeTypes = PlainTypes>(
+  tree: Typed<Types>,
+  handlers: NoInfer<
+    IfPlain<Types, Handlers<InterpretHandler>, WalkHandlers<Types, [evaluate: (child: Child) => unknown]>>
+  >,
 ): Result {
   const interpreter = new Interpreter(lookUpHandlers<InterpretHandler>(handlers));
   try {

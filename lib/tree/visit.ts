@@ -1,6 +1,7 @@
 import { HandlerError, lookUpHandlers, type Handlers } from './handlers.js';
 import { Token } from './token.js';
 import { Tree, type AnyTree, type Child } from './tree.js';
+import type { IfPlain, PlainTypes, TreeTypes, Typed, WalkHandlers } from './typed.js';
 import { postorder, preorder } from './walk.js';
 
 export type VisitHandler = (children: Child[], node: Tree) => unknown;
@@ -11,6 +12,11 @@ export interface VisitOptions {
 }
 
 /** Calls the handler of each node and token once, for its effects. Returns `tree`. */
+export function visit<Root, Types extends TreeTypes = PlainTypes>(
+  tree: Root & Typed<Types>,
+  handlers: NoInfer<IfPlain<Types, Handlers<VisitHandler>, WalkHandlers<Types>>>,
+  options?: VisitOptions,
+): Root;
 export function visit<Root extends AnyTree | Token | null>(
   tree: Root,
   handlers: Handlers<VisitHandler>,

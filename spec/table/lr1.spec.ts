@@ -15,14 +15,19 @@ const grammarOf = (text: string) => new Parser(text, { parser: 'earley' }).gramm
 // Each rule has an alternative without rules, so all are productive. Contexts that cross are what LALR gets wrong.
 const letter = fc.constantFrom('"a"', '"b"', '"c"');
 const rule = fc.constantFrom('x', 'y', 'z');
-const context = fc.tuple(letter, rule, fc.oneof(letter, fc.constant(''))).map((symbols) => symbols.join(' '));
+const contexts = fc
+  .tuple(rule, fc.shuffledSubarray(['"a"', '"b"', '"c"', '']), fc.shuffledSubarray(['"a"', '"b"', '"c"', '']))
+  .map(
+    ([last, [p = '"b"', q = '"c"'], [r = '"c"', s = '"b"']]) =>
+      `"a" x ${p} | "a" y ${q} | "b" x ${r} | "b" ${last} ${s}`,
+  );
 const sequence = fc.array(fc.oneof(letter, rule), { maxLength: 3 }).map((symbols) => symbols.join(' '));
 const body = fc
   .tuple(fc.constantFrom('"a"', '"a"', '"a"', '"a" "b"', ''), fc.array(sequence, { maxLength: 1 }))
   .map(([plain, others]) => [plain, ...others].join(' | '));
 const grammars = fc
-  .tuple(fc.array(context, { minLength: 4, maxLength: 6 }), body, body, body)
-  .map(([start, x, y, z]) => `start: ${start.join(' | ')}\nx: ${x}\ny: ${y}\nz: ${z}\n`);
+  .tuple(contexts, body, body, body)
+  .map(([start, x, y, z]) => `start: ${start}\nx: ${x}\ny: ${y}\nz: ${z}\n`);
 const ranked = fc
   .tuple(grammars, fc.constantFrom('left', 'right', 'nonassoc'), fc.shuffledSubarray(['"b"', '"c"']))
   .map(([text, kind, others]) => `${text}%${kind} "a" ${others.slice(1).join('')}\n`);
@@ -93,7 +98,7 @@ describe('minimal LR(1) tables', () => {
       expect(texts.map((each) => outcome(parser, each))).to.eql(texts.map((each) => outcome(earley, each)));
     });
     fc.assert(property, { ...RUNS, numRuns: 400 });
-    expect(cured).to.be.above(0);
+    expect(cured).to.be.above(10);
   });
 
   it('act as the canonical ones do under precedence', () => {
