@@ -22,6 +22,7 @@ export type ConflictVerdict = Ambiguous | { readonly verdict: 'harmless' | 'unkn
 /** A sentence, cut where the parser meets the conflict. `after` begins with the conflict's terminal. */
 export interface ConflictExample {
   readonly start: string;
+  readonly input: string;
   readonly before: string;
   readonly after: string;
 }
@@ -83,6 +84,7 @@ export function exampleOfConflict(
       if (judge.judge(text, start) === 'rejected') continue;
       return {
         start: subject.grammar.starts[start].name,
+        input: text,
         before: heads[index],
         after: text.slice(heads[index].length).replace(/^ /, ''),
       };
