@@ -12,6 +12,7 @@ export interface Subcommand {
 /** Each is imported only when it is called, so none slows the start of another. */
 export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, load: () => Promise<Subcommand>])[] = [
   ['parse', 'parse text and print its tree', () => import('./parse.js')],
+  ['check', "find a grammar's mistakes, overlaps and conflicts", () => import('./check.js')],
   ['explain', "print a grammar's productions, sets, states and table", () => import('./explain.js')],
   ['draw', 'draw a grammar: its railroads, automaton, scanner or rules', () => import('./draw.js')],
   ['types', "print the TypeScript types of a grammar's trees", () => import('./types.js')],

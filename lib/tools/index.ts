@@ -1,3 +1,4 @@
+export * from './check/index.js';
 export * from './convert/index.js';
 export * from './draw/index.js';
 export * from './explain/index.js';
