@@ -68,9 +68,9 @@ function printAll(alternatives: readonly Alternative[]): string {
 }
 
 function line(head: string, { priority }: Definition, body: string): string {
-  return `${head}${suffix('.', priority)}: ${body}`;
+  return `${head}${suffix('.', BigInt(priority))}: ${body}`;
 }
 
-function suffix(mark: string, value: string | number | null): string {
+function suffix(mark: string, value: string | bigint | null): string {
   return value ? mark + value : '';
 }

@@ -38,7 +38,7 @@ describe('grammar.toString()', () => {
     | %error
 !pair{x, y}: x (y | B)?
 
-A.-1: "a"~2 | "\\n"
+A.-1000000000000000000000: "a"~2 | "\\n"
 %declare B
 
 %left LOW "b"i

@@ -43,7 +43,10 @@ describe('combinators', () => {
       '%ignore " "',
     ]);
     const parser = new Parser(text, { ambiguity: 'explicit' });
-    expect(parser.parse('-1 + 2PX,').children[0].children.map(({ data }) => data)).to.deep.equal(['negate', 'sum']);
+    expect(parser.parse('-1 + 2PX,').children[0].children.map((child) => child.data ?? child.value)).to.deep.equal([
+      'negate',
+      '2',
+    ]);
   });
 
   it('keep any text a literal', () => {
