@@ -21,7 +21,10 @@ export function compile(given: GrammarText | WrittenGrammar, settings: Settings)
   const { reading, ...source } = given as GrammarText;
   const grammar = loadGrammar(source, {
     ...settings,
-    keepTerminals: [...(settings.postlex?.alwaysAccept ?? []), ...Object.keys(settings.lexerCallbacks)],
+    keepTerminals: [
+      ...(settings.postlex?.alwaysAccept ?? []),
+      ...Object.keys({ ...settings.lexerCallbacks, ...settings.matchers }),
+    ],
     resolver: fileResolver(settings.importPaths, reading),
   });
   const needsTable = settings.parser !== 'earley' || grammar.levels.length > 0;

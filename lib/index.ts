@@ -7,6 +7,7 @@ export type { Grammar } from './grammar/model.js';
 export type { ImportRequest, ImportResolver } from './grammar/resolver.js';
 export type { LexerCallback } from './lexer/callbacks.js';
 export { Indenter, type IndenterOptions } from './lexer/indenter.js';
+export type { MatchFunction } from './lexer/own-matcher.js';
 export type { OwnLexer, OwnToken } from './lexer/own.js';
 export { type Postlex, PostlexError } from './lexer/postlex.js';
 export { type Match, type ParseOptions, Parser, type TokensOptions } from './parser.js';

@@ -6,7 +6,7 @@ import { type ReadOptions, readSource } from './files.js';
 import { Recognizer } from './lalr/recognizer.js';
 import { withoutProse } from './grammar/markdown.js';
 import type { Grammar, WrittenGrammar } from './grammar/model.js';
-import { Lexicon } from './lexer/lexicon.js';
+import type { Lexicon } from './lexer/lexicon.js';
 import type { TerminalOf } from './lexer/own.js';
 import { EVERY_TERMINAL, type TokenSource } from './lexer/source.js';
 import { Stuck } from './lexer/stream.js';
@@ -17,7 +17,7 @@ import { checkedNames, type ParserOptions, type Settings, settingsOf, shown } fr
 import { unexpectedCharacters } from './runtime/report.js';
 import { checkText, placed, run, startIndex, textOf, upTo } from './runtime/run.js';
 import { stretchesOf } from './runtime/scan.js';
-import { listsFor, type OpenList, type OpenSource, sourcesFor, streamsFor } from './runtime/sources.js';
+import { lexiconFor, listsFor, type OpenList, type OpenSource, sourcesFor, streamsFor } from './runtime/sources.js';
 import { restore, save } from './saved/saved.js';
 import type { GrammarInput, ParserConstructor, RootOf } from './signatures.js';
 import type { Token } from './tree/token.js';
@@ -67,7 +67,7 @@ class Parser<Result> {
     this.compiled = Object(grammar)[COMPILED] ?? compile(sourceOf(grammar as GrammarInput), this.options);
     printable(this.compiled.grammar);
     this.engine = engineName(this.compiled, this.options);
-    this.#lexicon = new Lexicon(this.compiled.grammar);
+    this.#lexicon = lexiconFor(this.compiled.grammar, this.options);
     this.#open = sourcesFor(this.#lexicon, this.options);
     this.#engine = engineFor(this.compiled, this.options);
   }

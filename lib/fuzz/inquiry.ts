@@ -1,7 +1,7 @@
 import { listOf } from '../base/words.js';
 import { describeProduction, describeSymbol } from '../table/describe.js';
 import { quoted } from '../tree/pretty.js';
-import { proveLexer } from './proof/lexer.js';
+import { cutsWithOwnCode, proveLexer } from './proof/lexer.js';
 import { proofByTable, strongerProofs } from './proof/rules.js';
 import type { TwoCuts } from './proof/two-cuts.js';
 import { partingsOf, type Search, searchConflict } from './search/from-conflicts.js';
@@ -74,7 +74,10 @@ export class Inquiry {
         `The table has ${conflicts.length > 1 ? `${conflicts.length} conflicts, the first` : 'a conflict'} where ${where}.`,
       );
     }
-    if (this.lexerProof === undefined) {
+    if (cutsWithOwnCode(this.subject.settings)) {
+      const ofRules = this.rulesProof ? `No row of tokens is ambiguous (${this.rulesProof}), but a` : 'A';
+      obstacles.push(`${ofRules} function of yours cuts the text into tokens, so nothing is proved about texts.`);
+    } else if (this.lexerProof === undefined) {
       const [cuts] = this.cuts.values();
       const ways = cuts?.terminals.map(
         (row) => row.map((each) => describeSymbol(grammar, each)).join(' ') || 'ignored',

@@ -8,8 +8,13 @@ export class Lexicon {
   readonly names: readonly string[];
   private readonly byFirst = new Array<readonly Matcher[] | undefined>(ASCII + 1).fill(undefined);
 
-  constructor(readonly grammar: RuntimeGrammar) {
-    this.matchers = grammar.lexOrder.map((terminal) => new Matcher(terminal, grammar.terminals[terminal]));
+  /** The user's `own` matchers come first, and replace any pattern that their terminals have. */
+  constructor(
+    readonly grammar: RuntimeGrammar,
+    own: readonly Matcher[] = [],
+  ) {
+    const others = grammar.lexOrder.filter((terminal) => own.every((matcher) => matcher.terminal !== terminal));
+    this.matchers = [...own, ...others.map((terminal) => new Matcher(terminal, grammar.terminals[terminal]))];
     this.names = grammar.terminals.map(({ name }) => name);
   }
 

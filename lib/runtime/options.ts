@@ -2,6 +2,7 @@ import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { listOf, nearest } from '../base/words.js';
 import type { ImportResolver } from '../grammar/resolver.js';
 import type { LexerCallback } from '../lexer/callbacks.js';
+import type { MatchFunction } from '../lexer/own-matcher.js';
 import type { OwnLexer } from '../lexer/own.js';
 import type { Postlex } from '../lexer/postlex.js';
 import type { Handlers } from '../tree/handlers.js';
@@ -47,6 +48,8 @@ export interface Settings {
   readonly postlex: Postlex | undefined;
   /** By terminal name. */
   readonly lexerCallbacks: Readonly<Record<string, LexerCallback>>;
+  /** Functions that match terminals, by name. */
+  readonly matchers: Readonly<Record<string, MatchFunction>>;
   readonly limits: Limits;
 }
 
@@ -76,6 +79,7 @@ const DEFAULTS: Settings = {
   transformer: undefined,
   postlex: undefined,
   lexerCallbacks: {},
+  matchers: {},
   limits: DEFAULT_LIMITS,
 };
 
@@ -85,6 +89,10 @@ const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isString = (value: unknown): value is string => typeof value === 'string';
 const isFunction = (value: unknown): boolean => typeof value === 'function';
+const FUNCTIONS: Kind = [
+  'an object of functions',
+  (value) => isObject(value) && Object.values(value).every(isFunction),
+];
 const BOOLEAN: Kind = ['true or false', (value) => typeof value === 'boolean'];
 
 const KINDS: Record<Exclude<keyof Settings, keyof typeof CHOICES>, Kind> = {
@@ -103,7 +111,8 @@ const KINDS: Record<Exclude<keyof Settings, keyof typeof CHOICES>, Kind> = {
     'an object with a method process(tokens)',
     (value) => isObject(value) && isFunction((value as Postlex).process),
   ],
-  lexerCallbacks: ['an object of functions', (value) => isObject(value) && Object.values(value).every(isFunction)],
+  lexerCallbacks: FUNCTIONS,
+  matchers: FUNCTIONS,
   limits: ['an object of numbers', isObject],
 };
 

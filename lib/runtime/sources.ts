@@ -1,9 +1,11 @@
+import type { RuntimeGrammar } from '../base/compiled.js';
 import { originOf } from '../base/lines.js';
 import { BasicSource } from '../lexer/basic.js';
 import { bindCallbacks, ObservedSource } from '../lexer/callbacks.js';
 import { DynamicSource } from '../lexer/dynamic.js';
 import { Keywords } from '../lexer/keywords.js';
-import type { Lexicon } from '../lexer/lexicon.js';
+import { Lexicon } from '../lexer/lexicon.js';
+import { OwnMatcher } from '../lexer/own-matcher.js';
 import { adopter, layOut, type OwnToken, ownTokens, sifted, type TerminalOf } from '../lexer/own.js';
 import { EVERY_TERMINAL, type TokenSource, type Wanted } from '../lexer/source.js';
 import { lexTokens, StreamSource } from '../lexer/stream.js';
@@ -17,6 +19,17 @@ export type OpenSource = (text: string, from?: number) => TokenSource;
 export type OpenList = <Item>(items: Iterable<Item>, terminalOf?: TerminalOf<Item>) => TokenSource;
 
 type OpenStream = (text: string, tried: Wanted, from?: number) => Iterable<Token>;
+
+/** The grammar's terminals, with the user's functions for those in `matchers`. */
+export function lexiconFor(grammar: RuntimeGrammar, { matchers }: Settings): Lexicon {
+  const names = grammar.terminals.map(({ name }) => name);
+  const own = Object.entries(matchers).map(([name, find]) => {
+    const terminal = names.indexOf(name);
+    if (terminal < 1) throw unknownName('terminal in matchers:', name, names.slice(1));
+    return new OwnMatcher(terminal, grammar.terminals[terminal], find);
+  });
+  return new Lexicon(grammar, own);
+}
 
 /** The lexer that the settings ask for. */
 export function sourcesFor(lexicon: Lexicon, settings: Settings): OpenSource {

@@ -39,6 +39,8 @@ interface Stored {
   /** JSON has `null` for `Infinity`. */
   readonly limits: Readonly<Record<string, number | null>>;
   readonly needs: readonly (typeof CODE)[number][];
+  /** The terminals that had a function in `matchers`, if any did. */
+  readonly matched?: readonly string[];
   readonly grammar: Grammar;
   readonly table: Omit<SparseTable, 'cells'> | null;
 }
@@ -52,10 +54,12 @@ export function save({ grammar, table }: CompiledGrammar<Grammar>, settings: Set
   const { cells = [], ...rest } = table ? sparseTable(table) : {};
   const needs = CODE.filter((name) => Object(settings[name]) === settings[name]);
   const names = [...FIXED, ...PRESET].filter((name) => !needs.includes(name as 'lexer'));
+  const matched = Object.keys(settings.matchers);
   const stored = {
     options: Object.fromEntries(names.map((name) => [name, settings[name]])),
     limits: settings.limits,
     needs,
+    matched: matched.length > 0 ? matched : undefined,
     grammar,
     table: table && rest,
   };
@@ -65,7 +69,7 @@ export function save({ grammar, table }: CompiledGrammar<Grammar>, settings: Set
 
 export function restore(saved: string | object, given: ParserOptions = {}): [CompiledGrammar<Grammar>, Settings] {
   const [layouts, packed, cells] = contentOf(saved);
-  const { options, limits, needs, grammar, table } = unpack(layouts, packed) as Stored;
+  const { options, limits, needs, matched = [], grammar, table } = unpack(layouts, packed) as Stored;
   const savedLimits = Object.fromEntries(Object.entries(limits).map(([name, value]) => [name, value ?? Infinity]));
   const changes = checkedNames(given, Object.keys(settingsOf()), 'option');
   for (const name of FIXED) {
@@ -74,6 +78,10 @@ export function restore(saved: string | object, given: ParserOptions = {}): [Com
   }
   for (const name of needs) {
     if (!changes[name]) throw new OptionError(`the parser was saved with a ${name} of your own; give it again`);
+  }
+  for (const name of matched) {
+    if (!changes.matchers?.[name])
+      throw new OptionError(`the parser was saved with a matcher of ${name}; give it again`);
   }
   const settings = settingsOf({ ...options, ...changes, limits: { ...savedLimits, ...changes.limits } });
   return [{ grammar, table: table && fullTable(grammar, { ...table, cells }) }, settings];

@@ -1,9 +1,15 @@
+import type { Settings } from '../../runtime/options.js';
 import type { Subject } from '../subject.js';
 import { Cutters } from './cutters.js';
 import { ANY_ORDER, orderOfTable } from './token-order.js';
 import { findTwoCuts, type TwoCuts } from './two-cuts.js';
 
 type Finds = Generator<TwoCuts | undefined, boolean>;
+
+/** Whether a function of the user's cuts texts into tokens. Nothing can be proved of what that does. */
+export function cutsWithOwnCode({ lexer, matchers }: Settings): boolean {
+  return typeof lexer !== 'string' || Object.keys(matchers).length > 0;
+}
 
 /**
  * Returns why no text has two rows of tokens that are both sentences, or `undefined` if that cannot be shown.
@@ -12,13 +18,8 @@ type Finds = Generator<TwoCuts | undefined, boolean>;
 export function* proveLexer(subject: Subject): Generator<TwoCuts | undefined, string | undefined> {
   const { grammar, settings, conflicts } = subject;
   const { lexer, postlex, lexerCallbacks } = settings;
+  if (cutsWithOwnCode(settings)) return undefined;
   if (lexer === 'basic') return 'the basic lexer gives one row of tokens';
-  if (typeof lexer !== 'string') {
-    // Each token of the user's stands for its type and also for its text, and only `lalr` takes just one of them.
-    const isSingle = settings.parser === 'lalr' && conflicts.length === 0;
-    const hasStrings = grammar.terminals.some(({ literal }) => literal !== null);
-    return isSingle || !hasStrings ? 'the lexer gives one row of tokens' : undefined;
-  }
   if (lexer === 'contextual') {
     if (conflicts.length === 0) return 'the contextual lexer gives its one stack one row of tokens';
     if (postlex !== undefined || Object.keys(lexerCallbacks).length > 0) return undefined;

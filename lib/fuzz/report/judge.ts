@@ -3,13 +3,12 @@ import { UnexpectedInput } from '../../base/input-errors.js';
 import { NONE } from '../../base/ints.js';
 import { LimitError } from '../../base/limits.js';
 import { Glr } from '../../glr/glr.js';
-import { Lexicon } from '../../lexer/lexicon.js';
 import { PostlexError } from '../../lexer/postlex.js';
 import type { TokenSource } from '../../lexer/source.js';
 import { type Engine, REJECTED } from '../../runtime/engine.js';
 import { engineFor, planFor } from '../../runtime/engines.js';
 import type { Settings } from '../../runtime/options.js';
-import { type OpenSource, sourcesFor } from '../../runtime/sources.js';
+import { lexiconFor, type OpenSource, sourcesFor } from '../../runtime/sources.js';
 import type { Plan } from '../../runtime/workshop.js';
 import { Derivations } from '../../sppf/derivations.js';
 import { eachDerivation } from '../../sppf/enumerate.js';
@@ -54,7 +53,7 @@ export class Judge {
     const limits = { ...settings.limits, ...LIMITS };
     this.settings = { ...settings, transformer: undefined, lexerCallbacks: {}, ambiguity: 'resolve', limits };
     this.plan = planFor(grammar, this.settings);
-    this.open = sourcesFor(new Lexicon(grammar), this.settings);
+    this.open = sourcesFor(lexiconFor(grammar, this.settings), this.settings);
     this.store = new Store(grammar, limits);
   }
 

@@ -8,9 +8,10 @@ import { Recognizer } from '../../lalr/recognizer.js';
 import { BasicSource } from '../../lexer/basic.js';
 import { DynamicSource } from '../../lexer/dynamic.js';
 import { Keywords } from '../../lexer/keywords.js';
-import { Lexicon } from '../../lexer/lexicon.js';
+import type { Lexicon } from '../../lexer/lexicon.js';
 import { EVERY_TERMINAL, type TokenSource, type Wanted } from '../../lexer/source.js';
 import { isDynamicLexer } from '../../runtime/options.js';
+import { lexiconFor } from '../../runtime/sources.js';
 import type { AnyParser } from './reader.js';
 import type { Sample } from './texts.js';
 
@@ -28,7 +29,7 @@ export class Lexing {
   private actions: Actions | undefined = undefined;
 
   constructor(private readonly parser: AnyParser) {
-    this.lexicon = new Lexicon(parser.grammar);
+    this.lexicon = lexiconFor(parser.grammar, parser.options);
     this.keywords = new Keywords(this.lexicon);
     this.isDynamic = isDynamicLexer(parser.options.lexer);
   }

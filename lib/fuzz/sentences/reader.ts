@@ -1,10 +1,9 @@
 import { UnexpectedInput } from '../../base/input-errors.js';
-import { Lexicon } from '../../lexer/lexicon.js';
 import { PostlexError } from '../../lexer/postlex.js';
 import type { Parser } from '../../parser.js';
 import { REJECTED } from '../../runtime/engine.js';
 import { engineFor } from '../../runtime/engines.js';
-import { sourcesFor } from '../../runtime/sources.js';
+import { lexiconFor, sourcesFor } from '../../runtime/sources.js';
 import type { Child } from '../../tree/tree.js';
 
 /** A parser with any options. */
@@ -16,7 +15,7 @@ export type Reader = (text: string) => Child | undefined;
 /** Reads texts as the parser does, but runs no transformer and spends no time on explaining an error. */
 export function readerFor(parser: AnyParser, start: number, ambiguity: 'resolve' | 'explicit' = 'resolve'): Reader {
   const settings = { ...parser.options, transformer: undefined, ambiguity };
-  const open = sourcesFor(new Lexicon(parser.grammar), settings);
+  const open = sourcesFor(lexiconFor(parser.grammar, settings), settings);
   const engine = engineFor(parser.compiled, settings);
   return (text) => {
     try {

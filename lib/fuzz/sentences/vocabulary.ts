@@ -90,6 +90,8 @@ export class Vocabulary {
 
 /** False only if the terminal cannot match `text` in any surroundings. */
 export function isTextOf(terminal: GrammarTerminal, text: string): boolean {
+  // One without a pattern is left to the user's lexer or matcher.
+  if (terminal.pattern === null) return text !== '';
   return matchesWhole(terminal, { before: '', text, after: '' }) || (text !== '' && looksAround(terminal));
 }
 
