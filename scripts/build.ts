@@ -1,7 +1,9 @@
 import { build, type Plugin } from 'esbuild';
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { prebuiltPath, runtimeOf, VARIANTS } from '../lib/tools/build/variants.js';
 
 function compileLibrary(): void {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -41,6 +43,15 @@ async function bundleCommand(): Promise<void> {
   rmSync('dist/cli', { recursive: true });
 }
 
+/** For `thicket build`, so that users need no bundler. */
+function bundleRuntimes(): void {
+  for (const variant of VARIANTS) {
+    mkdirSync(dirname(prebuiltPath(variant)), { recursive: true });
+    writeFileSync(prebuiltPath(variant), runtimeOf(variant));
+  }
+}
+
 rmSync('dist', { recursive: true, force: true });
 compileLibrary();
+bundleRuntimes();
 await bundleCommand();

@@ -18,6 +18,9 @@ TS
   "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2022 use.ts
   node use.js
   test "$(npx --no-install thicket parse hello.lark --text helloworld)" = $'start\tworld'
+  npx --no-install thicket build hello.lark -o built.js
+  node --input-type=module -e "import { Parser } from 'thicket-parser'; import { buildParser } from 'thicket-parser/tools';
+    import { parse } from './built.js'; parse('helloworld'); buildParser(Parser.open('hello.lark'));"
   echo "works when installed from $1"
 }
 

@@ -16,6 +16,7 @@ export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, loa
   ['explain', "print a grammar's productions, sets, states and table", () => import('./explain.js')],
   ['draw', 'draw a grammar: its railroads, automaton, scanner or rules', () => import('./draw.js')],
   ['types', "print the TypeScript types of a grammar's trees", () => import('./types.js')],
+  ['build', 'write a parser as one module that imports nothing', () => import('./build.js')],
   ['convert', "print a yacc, Bison or nearley grammar in Lark's syntax", () => import('./convert.js')],
   ['generate', 'print random sentences of a grammar', () => import('./generate.js')],
 ];

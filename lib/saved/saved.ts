@@ -2,6 +2,7 @@
 import type { CompiledGrammar } from '../base/compiled.js';
 import type { Grammar } from '../grammar/model.js';
 import { checkedNames, OptionError, type ParserOptions, type Settings, settingsOf } from '../runtime/options.js';
+import { limitsFrom, type StoredLimits } from './limits.js';
 import { type Layouts, pack, type Packed, unpack } from './records.js';
 import { fullTable, type SparseTable, sparseTable } from './table.js';
 
@@ -36,8 +37,7 @@ type Content = readonly [layouts: Layouts, parser: Packed, cells: SparseTable['c
 
 interface Stored {
   readonly options: ParserOptions;
-  /** JSON has `null` for `Infinity`. */
-  readonly limits: Readonly<Record<string, number | null>>;
+  readonly limits: StoredLimits;
   readonly needs: readonly (typeof CODE)[number][];
   /** The terminals that had a function in `matchers`, if any did. */
   readonly matched?: readonly string[];
@@ -70,7 +70,6 @@ export function save({ grammar, table }: CompiledGrammar<Grammar>, settings: Set
 export function restore(saved: string | object, given: ParserOptions = {}): [CompiledGrammar<Grammar>, Settings] {
   const [layouts, packed, cells] = contentOf(saved);
   const { options, limits, needs, matched = [], grammar, table } = unpack(layouts, packed) as Stored;
-  const savedLimits = Object.fromEntries(Object.entries(limits).map(([name, value]) => [name, value ?? Infinity]));
   const changes = checkedNames(given, Object.keys(settingsOf()), 'option');
   for (const name of FIXED) {
     if (String(changes[name] ?? options[name]) === String(options[name])) continue;
@@ -83,7 +82,7 @@ export function restore(saved: string | object, given: ParserOptions = {}): [Com
     if (!changes.matchers?.[name])
       throw new OptionError(`the parser was saved with a matcher of ${name}; give it again`);
   }
-  const settings = settingsOf({ ...options, ...changes, limits: { ...savedLimits, ...changes.limits } });
+  const settings = settingsOf({ ...options, ...changes, limits: { ...limitsFrom(limits), ...changes.limits } });
   return [{ grammar, table: table && fullTable(grammar, { ...table, cells }) }, settings];
 }
 

@@ -4,3 +4,4 @@ export * from './draw/index.js';
 export * from './explain/index.js';
 export * from './combinators/index.js';
 export { generateTypes } from './types/index.js';
+export { buildParser, type BuiltParser } from './build/index.js';

@@ -42,14 +42,27 @@ type NodeOf<Types extends TreeTypes, Name> = Extract<Types['trees'][Name & RuleN
 /** The value of a handler whose result the compiler cannot know yet, since its own parameters are being inferred. */
 type Pending = { readonly $pending: true };
 
-/** A pending value can be computed with and passed on, but not looked into, until its type is written down. */
-type Settled<Child, Values, Value = HandledValue<Child, Values>> = [Value] extends [Pending]
-  ? Exclude<Value, Pending>
-  : Pending extends Value
-    ? Value extends Pending
-      ? unknown
-      : Value
-    : Transformed<Child, Values>;
+type IfHolds<Value, Kind, Then, Otherwise> = unknown extends Value
+  ? Otherwise
+  : [Extract<Value, Kind>] extends [never]
+    ? Otherwise
+    : Then;
+
+/**
+ * The type of a node's pending children. As `never` they can be computed with and passed on, but not looked into.
+ * Beside a token or `null` that would vanish, and then all are `unknown`: a mix of the two fits no annotation.
+ */
+type StandIn<Children extends readonly unknown[], Values> = {
+  [Index in keyof Children]: StandInFor<HandledValue<Children[Index], Values>>;
+}[number];
+type StandInFor<Value> = IfHolds<Value, Pending, [Value] extends [Pending] ? never : unknown, never>;
+
+type Settled<Child, Values, Standing> = IfHolds<
+  HandledValue<Child, Values>,
+  Pending,
+  Standing,
+  Transformed<Child, Values>
+>;
 
 /** As `Transformed`, but with `null` where there is no handler, so that testing it never leads down the tree. */
 type HandledValue<Child, Values> = Child extends AnyTree
@@ -79,10 +92,17 @@ type ValueOr<Values, Name, Fallback, Unhandled> = Name extends keyof Values
     : Unhandled;
 
 /** Where a child may be discarded, the others have no fixed places. */
-type TransformedChildren<Children extends readonly unknown[], Values> = Children extends unknown
-  ? [Extract<HandledValue<Children[number], Values>, typeof Discard>] extends [never]
-    ? { [Index in keyof Children]: Settled<Children[Index], Values> }
-    : Exclude<Settled<Children[number], Values>, typeof Discard>[]
+type TransformedChildren<
+  Children extends readonly unknown[],
+  Values,
+  Standing = StandIn<Children, Values>,
+> = Children extends unknown
+  ? IfHolds<
+      HandledValue<Children[number], Values>,
+      typeof Discard,
+      Exclude<Settled<Children[number], Values, Standing>, typeof Discard>[],
+      { [Index in keyof Children]: Settled<Children[Index], Values, Standing> }
+    >
   : never;
 
 type Handler<Types extends TreeTypes, Name, Values, Result> = Name extends Types['tokens']
@@ -140,8 +160,16 @@ export type ResultsOf<Handlers> = {
 
 /** For the option `transformer`, beside which nothing is inferred: names are checked, and how many children there are. */
 export type NamedHandlers<Types extends TreeTypes> = {
-  readonly [Name in HandlerName<Types>]?: Handler<Types, Name, Record<'$rule' | '$TOKEN', Pending>, unknown>;
+  readonly [Name in HandlerName<Types>]?: Name extends RuleName<Types> | '$rule'
+    ? NamedHandler<NodeOf<Types, Name extends '$rule' ? RuleName<Types> : Name>>
+    : Handler<Types, Name, unknown, unknown>;
 };
+
+type Blank<Children> = { [Index in keyof Children]: never };
+
+type NamedHandler<Node extends AnyTree> = {
+  handle(children: Blank<Node['children']>, node: Tree<Node['data'], Blank<Node['children']>>): unknown;
+}['handle'];
 
 /** For `visit` and `interpret`, whose handlers get the children as they are, and then the `Rest`. */
 export type WalkHandlers<Types extends TreeTypes, Rest extends unknown[] = []> = {

@@ -5,14 +5,14 @@ import { treeShapes } from './shapes.js';
 
 const LINE_LENGTH = 120;
 
-/** Names that the files with these declarations use for other things. */
-const TAKEN = ['Types', 'Handlers', 'Ambig', 'Readings', 'Tree', 'Token', 'TypedTree', 'CompleteHandlers'];
+/** Of the other names in the files with these declarations, those that end as a generated one can. */
+const TAKEN = ['Tree', 'TypedTree'];
 
 /** A type for each tree and for each rule with a choice of them, and `Types`. They need `TypedTree` and `Token`. */
-export function declareTrees(grammar: RuntimeGrammar, explicit: boolean, taken: readonly string[] = []): string {
+export function declareTrees(grammar: RuntimeGrammar, explicit: boolean): string {
   const { terminals } = grammar;
   const { root, trees, rules } = treeShapes(grammar, explicit);
-  const fresh = namer([...TAKEN, ...taken]);
+  const fresh = namer(TAKEN);
   const treeNames = new Map([...trees.keys()].map((data) => [data, fresh(data, 'Tree')]));
   const leafType = (leaf: number): string => (leaf === NULL ? 'null' : `Token<${quoted(terminals[leaf].name)}>`);
 

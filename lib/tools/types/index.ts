@@ -1,7 +1,7 @@
 import type { Parser } from '../../parser.js';
 import { declareTrees } from './declare.js';
 
-export const HANDLERS = `/** A handler for every rule, which returns \`Value\`. \`Others\` names those that return another type, and terminals. */
+const HANDLERS = `/** A handler for every rule, which returns \`Value\`. \`Others\` names those that return another type, and terminals. */
 export type Handlers<Value = unknown, Others = {}> = CompleteHandlers<Types, Value, Others>;`;
 
 /**

@@ -84,6 +84,7 @@ describe('generated types', () => {
       const files: Record<string, string> = {
         'use.ts': use,
         'misuse.ts': use.replaceAll('@ts-expect-error', ''),
+        'choice.ts': typesOf('start: choice\nchoice: value [value]\nvalue: A'),
         'names.ts': typesOf('start: a_b a__b typed\na_b: A -> constructor\n?a__b: A | B -> typed\ntyped: B -> a_b'),
       };
       for (const name of ['json', 'calculator', 'query']) {
@@ -92,6 +93,11 @@ describe('generated types', () => {
           Parser.open(path, { ambiguity: name === 'query' ? 'explicit' : 'resolve' }),
         );
       }
+      const page = readFileSync(new URL('../../../docs/shipping.md', import.meta.url), 'utf8');
+      const blocks = (language: string) =>
+        [...page.matchAll(new RegExp('^```' + language + '.*\\n([^]*?)^```$', 'gm'))].map(([, text]) => text);
+      files['sum-types.ts'] = generateTypes(new Parser(blocks('lark')[0]));
+      files['page.ts'] = blocks('ts').join('');
       for (const [index, grammar] of samples.entries()) {
         try {
           for (const mode of ['resolve', 'explicit'] as const)
@@ -110,6 +116,10 @@ describe('generated types', () => {
     it('allow the right uses and refuse the wrong ones', () => {
       expect(errors['use.ts']).to.eql([]);
       expect(errors['misuse.ts'].join()).to.include('no tree or token of this grammar is named numbr');
+    });
+
+    it('allow the examples of the manual', () => {
+      expect(errors['page.ts']).to.eql([]);
     });
 
     it('fit the trees of random grammars', () => {
