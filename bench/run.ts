@@ -18,6 +18,7 @@ const JOBS: Readonly<Record<string, Job>> = {
   ...onEachEngine('arithmetic', async (engine) => (await import('./speed.js')).arithmetic(engine)),
   ...onEachEngine('english', async (engine) => (await import('./speed.js')).english(engine)),
   ...onEachEngine('growth', async (engine) => (await import('./speed.js')).growth(engine)),
+  'ten-best': async () => (await import('./speed.js')).tenBest(),
   'memory-tree': async () => (await import('./memory.js')).tree(),
   ...onEachEngine('memory-forest', async (engine) => (await import('./memory.js')).forest(engine)),
   'memory-loop': async () => (await import('./memory.js')).loop(),

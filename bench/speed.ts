@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Parser, type ParserOptions, type Token } from 'thicket-parser';
+import { Parser, type ParserOptions, type Token, type Step } from 'thicket-parser';
 import * as chevrotain from './peers/chevrotain.js';
 import * as nearley from './peers/nearley.js';
 import type { Peer } from './peers/peer.js';
@@ -67,4 +67,18 @@ export function growth(engine: Engine): string {
   const right = factor('start: a\na: "x" a | "x"', 20_000, 200_000);
   const worst = factor('start: s\ns: s s s | s s | "x"', 50, 100);
   return `right recursion ${right} times (linear is 10), worst case ${worst} times (cubic is 8)`;
+}
+
+/** Parsing a chain of 60 operands, which has 4e32 trees, and building its ten best. */
+export function tenBest(): string {
+  const parser = new Parser('start: e\ne: e "+" e | N\nN: /\\d/', { ambiguity: 'forest' });
+  const text = Array(60).fill('1').join('+');
+  const scores = [undefined, ({ children }: Step): number => -(children[0].span?.endPos ?? 0)];
+  const [byPriority, byScore] = race(
+    scores.map((score) => () => {
+      const ranked = parser.parse(text).ranked(score);
+      for (let rank = 0; rank < 10; rank++) assert.ok(!ranked.next().done);
+    }),
+  );
+  return `${byPriority.toFixed(0)} ms by priorities, ${byScore.toFixed(0)} ms by a score function`;
 }

@@ -14,7 +14,10 @@ export { type Match, type ParseOptions, Parser, type TokensOptions } from './par
 export type { Completion, Suggestion } from './recovery/complete.js';
 export { OptionError, type ParserOptions } from './runtime/options.js';
 export { LoadError } from './saved/saved.js';
+export type { Ambiguity } from './sppf/ambiguities.js';
 export { Forest } from './sppf/forest.js';
+export type { Step } from './sppf/steps.js';
+export type { Derived, PackedNode, Stretch, SymbolNode } from './sppf/views.js';
 export { Discard, HandlerError, type Handlers } from './tree/handlers.js';
 export { interpret } from './tree/interpret.js';
 export { stringifyTree, type TreeJSON } from './tree/json.js';

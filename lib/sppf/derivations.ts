@@ -29,7 +29,7 @@ export class Derivations {
   private unrolled: Map<number, Family[]> | undefined = undefined;
 
   constructor(
-    private readonly resolver: Resolver,
+    readonly resolver: Resolver,
     readonly root: number,
   ) {
     const store = (this.store = resolver.store);
@@ -116,7 +116,7 @@ export class Derivations {
   }
 
   /** In a cycle, the family that `resolve` chose need not be the one that compares best. */
-  private chosenFirst(node: number): Family[] {
+  chosenFirst(node: number): Family[] {
     const chosen = this.resolver.chosenFamily(node);
     const isChosen = ({ production, children }: Family): boolean =>
       production === chosen.production && children.every((child, index) => child === chosen.children[index]);

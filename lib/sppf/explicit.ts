@@ -56,6 +56,17 @@ export class Explicit {
     return this.derivations.nodes.some((node) => countOf(this.build(node)) > 2 || this.merger.ambigCount > 0);
   }
 
+  /** Builds the resolved reading only, and shows `visit` the row of each family of every node that has several. */
+  eachChoice(visit: (node: number, rows: readonly Row[]) => void): void {
+    for (const node of this.derivations.nodes) {
+      const families = this.derivations.familiesOf(node);
+      if (this.starts !== undefined) this.starts[node] = this.startOf(families[0]);
+      const rows = families.map((family) => this.rowOf(node, family, 0));
+      if (rows.length > 1) visit(node, rows);
+      this.rows[node] = rows[0];
+    }
+  }
+
   private build(node: number): Rows {
     const families = this.derivations.familiesOf(node);
     if (this.starts !== undefined) this.starts[node] = this.startOf(families[0]);

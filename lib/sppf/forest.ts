@@ -1,13 +1,19 @@
+import { NONE } from '../base/ints.js';
 import type { Leaves } from '../tree/shapes.js';
 import type { Tree } from '../tree/tree.js';
 import { type Shaping, ValueStack } from '../tree/value-stack.js';
+import { type Ambiguity, findAmbiguities } from './ambiguities.js';
 import { countDerivations } from './count.js';
 import { Derivations } from './derivations.js';
 import { eachDerivation } from './enumerate.js';
 import { Explicit } from './explicit.js';
+import { copyKept } from './filter.js';
+import { bestFirst, replayRanked } from './ranking.js';
 import { replayResolved } from './replay.js';
 import { Resolver } from './resolver.js';
-import type { Store } from './store.js';
+import { judgeSteps, type Step } from './steps.js';
+import { Store } from './store.js';
+import { type SymbolNode, Views } from './views.js';
 
 /** What turning a parser's forests into trees depends on. */
 export interface ForestSettings extends Shaping {
@@ -21,8 +27,9 @@ export interface ForestSettings extends Shaping {
 export class Forest<Result = Tree, ExplicitResult = Result> {
   /** How many nodes and packed nodes the engine made. */
   readonly size: { readonly nodes: number; readonly packedNodes: number };
-  #derivations: Derivations | undefined;
+  #kept: Views | undefined;
   readonly #store: Store;
+  /** `NONE` if a filter has left nothing. */
   readonly #root: number;
   readonly #leaves: Leaves;
   readonly #settings: ForestSettings;
@@ -41,14 +48,55 @@ export class Forest<Result = Tree, ExplicitResult = Result> {
     return this.#store.branches && new Explicit(this.#all(), this.#leaves, false).isAmbiguous();
   }
 
+  /** The node of the start rule. */
+  get root(): SymbolNode {
+    return this.#views().root();
+  }
+
+  /** Each place where distinct trees part. There is one just if `isAmbiguous`. */
+  ambiguities(): Ambiguity[] {
+    if (!this.isAmbiguous) return [];
+    return findAmbiguities(this.#views(), new Explicit(this.#all(), this.#leaves, this.#settings.positions));
+  }
+
   /** The number of derivations: a bigint, or `Infinity` if a rule derives itself. None is built. */
   count(): bigint | number {
-    return countDerivations(this.#store, this.#root);
+    return this.#root === NONE ? 0n : countDerivations(this.#store, this.#root);
   }
 
   /** The tree of each derivation in which no rule stands inside itself over one stretch, the resolved one first. */
   *trees(): Generator<Result, void> {
+    if (this.#root === NONE) return;
     for (const stack of eachDerivation(this.#all(), () => this.#newStack())) yield stack.result as Result;
+  }
+
+  /**
+   * The same trees, the highest score first. A tree's score is the sum of `score` over its steps. Without `score`
+   * it is the sum of its priorities, and the resolved tree comes first.
+   */
+  *ranked(score?: (step: Step) => number): Generator<{ tree: Result; score: number }, void> {
+    if (this.#root === NONE) return;
+    const judge = (step: Step): number => {
+      const weight = score!(step);
+      if (typeof weight === 'number' && !isNaN(weight)) return weight;
+      throw new TypeError(`the score of ${step.rule} must be a number, not ${weight}`);
+    };
+    const derivations = this.#all();
+    if (!score) yield { tree: this.resolve(), score: derivations.resolver.sumOf(this.#root) };
+    for (const next of bestFirst(derivations, judgeSteps(this.#views(), score && judge)!)) {
+      if (!score && next.first) continue;
+      const stack = this.#newStack();
+      replayRanked(this.#store, next, stack);
+      yield { tree: stack.result as Result, score: next.score };
+    }
+  }
+
+  /** A forest of those of `trees()` in which `keep` accepts every step. It has no cycle, and may be empty. */
+  filter(keep: (step: Step) => unknown): Forest<Result, ExplicitResult> {
+    const store = this.#store;
+    const kept = new Store(store.grammar, store.limits);
+    const root = this.#root !== NONE && judgeSteps(this.#views(), (step) => (keep(step) ? 0 : undefined));
+    return new Forest(kept, root ? copyKept(store, root, kept) : NONE, this.#leaves, this.#settings);
   }
 
   /** The tree that `ambiguity: 'resolve'` gives. */
@@ -65,12 +113,18 @@ export class Forest<Result = Tree, ExplicitResult = Result> {
   }
 
   #all(): Derivations {
-    this.#derivations ??= new Derivations(this.#newResolver(), this.#root);
-    this.#derivations.budget.reset();
-    return this.#derivations;
+    return this.#views().derivations;
+  }
+
+  /** Each call starts a new count of work. */
+  #views(): Views {
+    this.#kept ??= new Views(new Derivations(this.#newResolver(), this.#root), this.#leaves);
+    this.#kept.derivations.budget.reset();
+    return this.#kept;
   }
 
   #newResolver(): Resolver {
+    if (this.#root === NONE) throw new RangeError('the forest is empty');
     return new Resolver(this.#store, this.#settings.weighsTokens);
   }
 

@@ -118,7 +118,8 @@ export class Resolver implements Choices {
     return store.isRule(node) ? store.grammar.productions[store.production(packed)].priority : 0;
   }
 
-  private sumOf(node: number): number {
+  /** The sum of priorities in the chosen derivation of a node. */
+  sumOf(node: number): number {
     const { store } = this;
     if (node === NONE) return 0;
     if (store.isInner(node)) return this.sums[node];
