@@ -129,12 +129,13 @@ export class Resolver implements Choices {
   /** The same order as `compare`. It builds the families only if the packed nodes alone do not decide. */
   private comparePacked(a: number, sumA: number, b: number, sumB: number): number {
     const { store } = this;
-    const order = this.compareAlternatives(store.production(a), sumA, store.production(b), sumB);
-    if (order !== 0) return order;
     const lastA = store.right(a);
-    const lastB = store.right(b);
-    if (store.label(lastA) > END && store.from(lastA) !== store.from(lastB))
-      return store.from(lastB) - store.from(lastA);
+    if (!this.isEnd(lastA)) {
+      const order =
+        this.compareAlternatives(store.production(a), sumA, store.production(b), sumB) ||
+        (lastA === NONE || store.isIntermediate(lastA) ? 0 : store.from(store.right(b)) - store.from(lastA));
+      if (order !== 0) return order;
+    }
     return this.compare(familyOf(store, a, this), familyOf(store, b, this));
   }
 
@@ -145,24 +146,21 @@ export class Resolver implements Choices {
 
   private compareSteps(a: Family, b: Family): number {
     const { store } = this;
-    const order = this.compareAlternatives(a.production, this.sumOfFamily(a), b.production, this.sumOfFamily(b));
-    if (order !== 0) return order;
-    for (let i = a.children.length - 1; i >= 0; i--) {
+    // Readings may end at different tokens, if the rest can be ignored. They still compete as of one stretch.
+    const isRoot = a.children.length === 2 && this.isEnd(a.children[1]);
+    let order = isRoot
+      ? this.compareSteps(this.chosenFamily(a.children[0]), this.chosenFamily(b.children[0]))
+      : this.compareAlternatives(a.production, this.sumOfFamily(a), b.production, this.sumOfFamily(b));
+    for (let i = a.children.length - 1; i >= 0 && order === 0; i--) {
       const x = a.children[i];
       const y = b.children[i];
-      if (x === y) continue;
-      // Readings may end at different tokens, if the rest can be ignored. They still are of the whole text.
-      const byRoot = store.label(x) === END && this.compareRoots(a.children[0], b.children[0]);
-      const later = store.from(y) - store.from(x) || (store.isToken(x) ? store.start(y) - store.start(x) : 0);
-      if (byRoot || later) return byRoot || later;
+      order = store.from(y) - store.from(x) || (store.isToken(x) ? store.start(y) - store.start(x) : 0);
     }
-    return 0;
+    return order;
   }
 
-  private compareRoots(a: number, b: number): number {
-    return this.store.isRule(a) && this.store.isRule(b)
-      ? this.compareSteps(this.chosenFamily(a), this.chosenFamily(b))
-      : 0;
+  private isEnd(node: number): boolean {
+    return node !== NONE && this.store.label(node) === END;
   }
 
   private sumOfFamily({ production, children }: Family): number {

@@ -1,0 +1,54 @@
+import { expect } from 'chai';
+import { GrammarError, LimitError, Parser } from '../../lib/index.js';
+import { brief, thrownBy } from '../support/plain.js';
+
+const lalr = (grammar, options = {}) => new Parser(grammar, { ...options, parser: 'lalr' });
+
+describe('LALR tables', () => {
+  const danglingElse = 'start: "i" start | "i" start "e" start -> both | "x" -> x';
+
+  it('have no conflict where SLR has one', () => {
+    expect(new Parser('start: l "=" r | r\nl: "*" r | "i"\nr: l').engine).to.equal('lalr');
+  });
+
+  it('make auto report glr only if a conflict is left after precedence', () => {
+    expect(new Parser('start: start "+" start | "1"').engine).to.equal('glr');
+    expect(new Parser('%left "+"\nstart: start "+" start | "1"').engine).to.equal('lalr');
+  });
+
+  it('shift rather than reduce', () => {
+    expect(brief(lalr(danglingElse).parse('iixex'))).to.equal('start(both(x() x()))');
+  });
+
+  it('show a shift/reduce conflict under strict', () => {
+    const error = thrownBy(() => lalr(danglingElse, { strict: true }));
+    expect(error).to.be.instanceOf(GrammarError);
+    expect(error.message).to.include('shift/reduce conflict in start before "e"');
+    expect(error.message).to.include('shift   start: "i" start • "e" start\n  reduce  start: "i" start');
+  });
+
+  it('settle two reductions by priority, and else show them', () => {
+    expect(brief(lalr('start: a | b\na: "x"\nb.1: "x"').parse('x'))).to.equal('start(b())');
+    const error = thrownBy(() => lalr('start: a | b\na: "x"\nb: "x"'));
+    expect(error).to.include({ name: 'GrammarError', line: 2 });
+    expect(error.message).to.include('reduce/reduce conflict in a and b before end of input');
+  });
+
+  it('take a cycle that shifting removes', () => {
+    expect(brief(lalr('start: "(" [X ","]* X ")"\nX: "x"', { maybePlaceholders: false }).parse('(x,x)'))).to.equal(
+      'start(x x)',
+    );
+  });
+
+  it('refuse a grammar whose empty reductions would pile up for ever', () => {
+    const grammar = 'start: gap start "x" | end "y"\ngap.1:\nend:';
+    expect(() => lalr(grammar)).to.throw(GrammarError, 'for ever');
+    expect(brief(new Parser(grammar).parse('yx'))).to.equal('start(gap() start(end()))');
+  });
+
+  it('point to earley when they grow past their limit', () => {
+    const limits = { tableStates: 3 };
+    expect(() => new Parser('start: "a" "b" "c"', { limits })).to.throw(LimitError, 'earley');
+    expect(brief(new Parser('start: "a" "b" "c"', { limits, parser: 'earley' }).parse('abc'))).to.equal('start()');
+  });
+});
