@@ -23,7 +23,6 @@ import type { Lookahead } from './lookahead.js';
 export class Earley implements Wanted {
   private readonly grammar: RuntimeGrammar;
   private readonly budget: Budget;
-  private readonly chart = new Chart();
   private readonly leo: Leo;
   private readonly lanes: Lanes;
   /** At each later position, pairs of an entry and the token that it scanned. */
@@ -50,6 +49,7 @@ export class Earley implements Wanted {
     private readonly lookahead: Lookahead,
     private readonly actions: Actions | undefined,
     private readonly forest: Store,
+    private readonly chart: Chart = new Chart(),
   ) {
     this.grammar = forest.grammar;
     this.budget = new Budget(forest.limits);

@@ -9,7 +9,7 @@ import type { Engine } from './engine.js';
 import { autoEngine, glrEngine } from './glr-engine.js';
 import { lalrEngine } from './lalr-engine.js';
 import type { Settings } from './options.js';
-import type { Plan } from './workshop.js';
+import type { Parts, Plan } from './workshop.js';
 
 export type EngineName = 'lalr' | 'glr' | 'earley';
 
@@ -20,10 +20,10 @@ export function engineName({ table }: CompiledGrammar, { parser }: Settings): En
 }
 
 /** The engine that the settings ask for. */
-export function engineFor({ grammar, table }: CompiledGrammar, settings: Settings): Engine {
-  const plan = planFor(grammar, settings);
+export function engineFor({ grammar, table }: CompiledGrammar, settings: Settings, parts?: Parts): Engine {
+  const plan = { ...planFor(grammar, settings), parts };
   if (settings.parser === 'earley') return earleyEngine(table, plan);
-  const actions = new Actions(grammar, table!);
+  const actions = new (parts?.Actions ?? Actions)(grammar, table!);
   if (settings.parser === 'lalr') return lalrEngine(actions, plan, settings.limits);
   // The loop makes trees. A forest, and callbacks that wait for the resolved reading, need every step kept.
   const waitsForReading = plan.weighsTokens && Object.keys(settings.lexerCallbacks).length > 0;

@@ -23,6 +23,7 @@ export function glrEngine(actions: Actions, plan: Plan): Engine {
  */
 export function autoEngine(actions: Actions, plan: Plan): Engine {
   const workshops = workshopsFor(actions, plan);
+  const Values = plan.parts?.ValueStack ?? ValueStack;
   const resolves = plan.ambiguity === 'resolve';
   const resultOf = ({ values }: Loop): unknown => (resolves ? values.result : plan.finish(values.result));
 
@@ -41,7 +42,7 @@ export function autoEngine(actions: Actions, plan: Plan): Engine {
 
   return {
     parse(source, start) {
-      const loop = new Loop(actions, source, new ValueStack(resolves ? plan : plan.untransformed, source), start);
+      const loop = new Loop(actions, source, new Values(resolves ? plan : plan.untransformed, source), start);
       const stop = loop.run();
       if (stop === 'forked') return workshops.use((shop) => alternate(shop, loop, source, start));
       return stop === 'accepted' ? resultOf(loop) : REJECTED;

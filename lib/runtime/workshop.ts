@@ -1,6 +1,8 @@
+import type { Actions } from '../base/actions.js';
 import type { RuntimeGrammar } from '../base/compiled.js';
 import { NONE } from '../base/ints.js';
 import type { Limits } from '../base/limits.js';
+import type { Chart } from '../earley/chart.js';
 import { ObservedSource } from '../lexer/callbacks.js';
 import type { TokenSource } from '../lexer/source.js';
 import { Derivations } from '../sppf/derivations.js';
@@ -20,6 +22,15 @@ export interface Plan extends ForestSettings {
   readonly limits: Limits;
   /** For a tree that may still get `_ambig` nodes, and so cannot be transformed yet. */
   readonly untransformed: Shaping;
+  readonly parts?: Parts | undefined;
+}
+
+/** Subclasses for the engines to work with, through which a trace watches them. */
+export interface Parts {
+  readonly Actions: typeof Actions;
+  readonly ValueStack: typeof ValueStack;
+  readonly Store: typeof Store;
+  readonly Chart: typeof Chart;
 }
 
 /** A general parser and its forest. Their buffers serve one parse after another. */
@@ -31,7 +42,7 @@ export class Workshop<General> {
     private readonly plan: Plan,
     makeParser: (forest: Store) => General,
   ) {
-    const forest = new Store(plan.grammar, plan.limits);
+    const forest = new (plan.parts?.Store ?? Store)(plan.grammar, plan.limits);
     this.parser = makeParser(forest);
     this.resolver = new Resolver(forest, plan.weighsTokens);
   }
