@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { UnexpectedInput } from '../base/input-errors.js';
 import { LimitError, type Limits } from '../base/limits.js';
 import { FileError } from '../files.js';
+import type { Parser } from '../parser.js';
 import { describeError } from './errors.js';
 import { wholeNumber } from './flags.js';
 import { FORMATS } from './formats.js';
@@ -14,6 +15,7 @@ interface Flags {
   readonly format: string;
   readonly guides?: boolean;
   readonly maxTrees: number;
+  readonly trace?: boolean;
   readonly limits?: Partial<Limits>;
 }
 
@@ -22,11 +24,12 @@ export function define(command: Command): void {
     .addOption(new Option('--format <format>', 'how to print').choices(Object.keys(FORMATS)).default('pretty'))
     .option('--guides', 'draw guide lines and number the readings (default on a terminal)')
     .option('--no-guides', 'print a plain outline')
+    .option('--trace', 'print each step of the engine to standard error')
     .option('--max-trees <n>', 'how many trees to print with --ambiguity forest', wholeNumber, 10);
 }
 
 export async function run(command: Command, io: Io): Promise<ExitStatus> {
-  const { format, guides = io.stdout.isTTY === true, maxTrees, limits } = command.opts<Flags>();
+  const { format, guides = io.stdout.isTTY === true, maxTrees, limits, trace } = command.opts<Flags>();
   const inputs = inputsOf(command, io);
   if (format === 'svg' && inputs.length > 1) throw new Error('one SVG holds one picture; give one input');
   const parser = openParser(command);
@@ -36,7 +39,9 @@ export async function run(command: Command, io: Io): Promise<ExitStatus> {
   let worst: ExitStatus = SUCCESS;
   for (const input of inputs) {
     try {
-      const result = parse(await input.read());
+      const text = await input.read();
+      if (trace) await printTrace(parser, text, io);
+      const result = parse(text);
       const file = inputs.length > 1 ? input.name : undefined;
       io.stdout.write(await FORMATS[format](result, { paint, guides, maxTrees, limits, file }));
     } catch (error) {
@@ -45,6 +50,11 @@ export async function run(command: Command, io: Io): Promise<ExitStatus> {
     }
   }
   return worst;
+}
+
+async function printTrace(parser: Parser, text: string, { stderr }: Io): Promise<void> {
+  const { stepText, trace } = await import('../tools/trace/index.js');
+  trace(parser, text, (step) => stderr.write(`${stepText(step)}\n`));
 }
 
 /** Reports what concerns one input only, so that the others can go on. */

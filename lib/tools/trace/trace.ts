@@ -1,0 +1,41 @@
+import { Lexicon } from '../../lexer/lexicon.js';
+import type { Parser } from '../../parser.js';
+import { REJECTED } from '../../runtime/engine.js';
+import { engineFor } from '../../runtime/engines.js';
+import { checkedNames, type Settings } from '../../runtime/options.js';
+import { checkText, placed, startIndex } from '../../runtime/run.js';
+import { sourcesFor } from '../../runtime/sources.js';
+import { Observer } from './observer.js';
+import { watchedParts, watchScans } from './parts.js';
+import type { TraceStep } from './step.js';
+
+/**
+ * Runs the parser's engine on `text`, and calls `onStep` for each step as it is taken. Says whether the text was
+ * accepted. No transformer runs.
+ */
+export function trace(
+  { compiled, grammar, options }: Pick<Parser, 'compiled' | 'grammar' | 'options'>,
+  text: string,
+  onStep: (step: TraceStep) => void,
+  parseOptions: { readonly start?: string } = {},
+): boolean {
+  checkText(text, options.limits);
+  const start = startIndex(grammar, checkedNames(parseOptions, ['start'], 'option').start);
+  const source = sourcesFor(new Lexicon(grammar), options)(text);
+  const observer = new Observer(grammar, source, onStep);
+  watchScans(source, observer);
+  // With a settled table `auto` is the loop alone. What Earley does is the same for every kind of result.
+  const settings: Settings = {
+    ...options,
+    transformer: undefined,
+    parser: options.parser === 'lalr' ? 'auto' : options.parser,
+    ambiguity: options.parser === 'auto' ? options.ambiguity : 'resolve',
+  };
+  try {
+    const accepted = engineFor(compiled, settings, watchedParts(observer)).parse(source, start) !== REJECTED;
+    observer.ended(accepted);
+    return accepted;
+  } catch (error) {
+    throw placed(error, text);
+  }
+}
