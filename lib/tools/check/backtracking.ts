@@ -4,7 +4,7 @@
  */
 import type { Grammar, GrammarTerminal } from '../../grammar/model.js';
 import { charSet, childrenOf, type Pattern, repeat, type Repeat, sequence } from '../../pattern/syntax.js';
-import { type Remark, shown } from './finding.js';
+import { nameOf, type Remark, shown } from './finding.js';
 import { commonText, textOf } from './languages.js';
 import { stepsToMatch } from './match-steps.js';
 
@@ -18,29 +18,40 @@ const MAX_LENGTH = 400;
 const BEYOND_ASCII = ['é', '→'];
 const ENDINGS = ['', '!', '\n', ...BEYOND_ASCII];
 
+interface Attack {
+  readonly prefix: string;
+  readonly pump: string;
+  readonly ending: string;
+}
+
 export function* backtrackingRegexes({ terminals }: Grammar): Generator<Remark, void> {
   for (const terminal of terminals) {
-    const example = terminal.literal === null && terminal.pattern !== null ? attackOn(terminal) : undefined;
-    if (example === undefined) continue;
+    const attack = terminal.literal === null && terminal.pattern !== null ? attackOn(terminal) : undefined;
+    if (attack === undefined) continue;
+    const { prefix, pump, ending } = attack;
+    const parts = [prefix && shown(prefix), `${shown(pump)} ${ROUNDS} times`, ending && shown(ending)];
     const where = terminal.regex!.dfa === null ? '' : ', on text with a character outside ASCII';
     yield {
       code: 'backtracking',
       severity: 'warning',
       location: terminal.location,
-      message: `the regex of ${terminal.display} can take exponential time${where}`,
-      details: [`example: ${shown(example)}`, 'cure: let the repetition match each text in only one way'],
-      example,
+      message: `the regex of ${nameOf(terminal)} can take exponential time${where}`,
+      details: [
+        `example: ${parts.filter(Boolean).join(', then ')}`,
+        'cure: let the repetition match each text in only one way',
+      ],
+      example: prefix + pump.repeat(ROUNDS) + ending,
     };
   }
 }
 
-function attackOn({ pattern, regex }: GrammarTerminal): string | undefined {
+function attackOn({ pattern, regex }: GrammarTerminal): Attack | undefined {
   for (const { loop, before } of loopsOf(pattern!, [])) {
     const prefix = textOf(sequence(before)) ?? '';
     for (const pump of pumpsOf(loop)) {
       for (const ending of regex!.dfa === null ? ENDINGS : BEYOND_ASCII) {
         const [short, long] = [ROUNDS / 2, ROUNDS].map((rounds) => prefix + pump.repeat(rounds) + ending);
-        if (long.length <= MAX_LENGTH && explodes(pattern!, short, long)) return long;
+        if (long.length <= MAX_LENGTH && explodes(pattern!, short, long)) return { prefix, pump, ending };
       }
     }
   }

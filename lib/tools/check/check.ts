@@ -40,8 +40,8 @@ export interface CheckReport {
 
 type Conclusion = Omit<CheckReport, 'findings' | 'summary'>;
 
-/** The most that the search for an ambiguity without a conflict takes. */
-const LAST_SEARCH_MS = 1000;
+/** The search for an ambiguity that no conflict shows may never end by itself. */
+const LAST_SEARCH_MS = 30_000;
 
 export async function check(parser: AnyParser, options: CheckOptions = {}): Promise<CheckReport> {
   const { timeoutMs = 4000 } = checkedNames(options, ['timeoutMs'], 'option');
@@ -59,9 +59,11 @@ export async function check(parser: AnyParser, options: CheckOptions = {}): Prom
   const conclusion: Conclusion = subject
     ? await examineTable(subject, timeoutMs, remarks)
     : { grammarClass: 'unknown', byPrecedence: false, verdict: 'unknown', engine: null };
-  remarks.sort(({ location: a }, { location: b }) => a.source - b.source || a.start - b.start);
   const places = new Places(grammar);
-  return { findings: remarks.map((remark) => places.finding(remark)), ...conclusion, summary: summaryOf(conclusion) };
+  const findings = remarks
+    .map((remark) => places.finding(remark))
+    .sort((a, b) => a.source - b.source || a.start - b.start);
+  return { findings, ...conclusion, summary: summaryOf(conclusion) };
 }
 
 /** A lexer of the user's own runs none of the grammar's patterns. */

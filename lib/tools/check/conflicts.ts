@@ -7,13 +7,14 @@ import type { Location } from '../../grammar/model.js';
 import { describeProduction, describeSymbol } from '../../table/describe.js';
 import { buildLr1 } from '../../table/lr1.js';
 import { type Conflict, conflictsOf, fillTable } from '../../table/table.js';
-import { counted, groupBy, Places, type Remark, shown, someOf } from './finding.js';
+import { counted, groupBy, nameOf, Places, type Remark, shown, someOf } from './finding.js';
 
 /** Every cause gets a short search before any gets a long one. */
 const SEARCH_STEPS = [8, 60, 300];
 /** How many conflicts of a cause get the longer searches. */
 const SAMPLES = 3;
-const MOST_WAYS = 6;
+const CROWD = 3;
+const MOST_WAYS = 8;
 
 /** Conflicts that end the same written alternatives, and what is known of them so far. */
 interface Cause {
@@ -48,7 +49,7 @@ export function* conflictRemarks(
   const causeKey = (conflict: Conflict): string => JSON.stringify(reducedAt(subject, conflict));
   for (const conflicts of groupBy(merged, causeKey)) {
     const why = "only because LALR merges states; tables: 'lr1' keeps them apart";
-    yield describe(subject, conflicts, hasTime, { code: 'lalr-conflict', severity: 'warning' }, why);
+    yield describe(subject, conflicts, { code: 'lalr-conflict', severity: 'warning' }, why);
   }
 
   const real = subject.conflicts.filter((conflict) => !merged.has(conflict));
@@ -59,28 +60,47 @@ export function* conflictRemarks(
   }));
   for (const steps of SEARCH_STEPS) for (const cause of causes) examine(subject, cause, steps, hasTime);
 
-  for (const { conflicts, open } of causes.filter(({ witness }) => witness === undefined)) {
-    yield open.length === 0
-      ? describe(
-          subject,
-          conflicts,
-          hasTime,
-          { code: 'lookahead-conflict', severity: 'note' },
-          'but no ambiguity; later tokens settle it',
-        )
-      : describe(
-          subject,
-          open,
-          hasTime,
-          { code: 'undecided-conflict', severity: 'warning' },
-          'undecided; no input with two trees was found',
-        );
+  const unproven = causes.filter(({ witness }) => witness === undefined);
+  const inRules = (conflict: Conflict): string => `${conflict.actions[0] > 0} ${reducedRules(subject, conflict)}`;
+  for (const conflicts of groupBy(
+    unproven.flatMap(({ conflicts, open }) => (open.length === 0 ? conflicts : [])),
+    inRules,
+  )) {
+    yield describe(
+      subject,
+      conflicts,
+      { code: 'lookahead-conflict', severity: 'note' },
+      'but no ambiguity; later tokens settle it',
+    );
   }
-  const ambiguous = causes.filter(({ witness }) => witness !== undefined);
-  for (const alike of groupBy(ambiguous, ({ witness }) => JSON.stringify(witness!.cause.lines))) {
-    const conflicts = alike.flatMap((cause) => cause.conflicts);
-    yield ambiguity(alike[0].witness!, reducedAt(subject, conflicts[0])[0], waysOf(subject, conflicts));
+  for (const conflicts of groupBy(
+    unproven.flatMap(({ open }) => open),
+    inRules,
+  )) {
+    yield describe(
+      subject,
+      conflicts,
+      { code: 'undecided-conflict', severity: 'warning' },
+      'undecided; no input with two trees was found',
+    );
   }
+
+  let groups = groupBy(
+    causes.filter(({ witness }) => witness !== undefined),
+    ({ witness }) => JSON.stringify(witness!.cause.lines),
+  );
+  groups = joinCrowds(groups, ({ conflicts }) => inRules(conflicts[0]));
+  groups = joinCrowds(groups, ({ conflicts }) => [...new Set(conflicts.map(({ terminal }) => terminal))].sort().join());
+  for (const group of groups) {
+    const sorted = group.toSorted((a, b) => a.witness!.input.length - b.witness!.input.length);
+    const conflicts = sorted.flatMap((cause) => cause.conflicts);
+    yield ambiguity(sorted[0].witness!, reducedAt(subject, conflicts[0])[0], waysOf(subject, conflicts));
+  }
+}
+
+/** A few ambiguities that are alike each get their remark. A crowd, such as a rule full of operators, gets one. */
+function joinCrowds(groups: readonly Cause[][], keyOf: (cause: Cause) => string): Cause[][] {
+  return groupBy(groups, ([first]) => keyOf(first)).flatMap((alike) => (alike.length < CROWD ? alike : [alike.flat()]));
 }
 
 export function ambiguity({ input, bracketed, cause }: Ambiguous, location: Location, ways: readonly string[]): Remark {
@@ -114,6 +134,10 @@ function variedFirst({ automaton }: Subject, conflicts: readonly Conflict[]): Co
   return [...kinds.map(([first]) => first), ...kinds.flatMap((kind) => kind.slice(1))];
 }
 
+function reducedRules({ grammar }: Subject, { actions }: Conflict): number[] {
+  return actions.flatMap((action) => (action < 0 ? grammar.productions[~action].lhs : []));
+}
+
 function reducedAt({ grammar }: Subject, { actions }: Conflict): Location[] {
   return actions.flatMap((action) => (action < 0 ? grammar.productions[~action].location : []));
 }
@@ -121,17 +145,17 @@ function reducedAt({ grammar }: Subject, { actions }: Conflict): Location[] {
 function describe(
   subject: Subject,
   conflicts: readonly Conflict[],
-  hasTime: () => boolean,
   kind: Pick<Remark, 'code' | 'severity'>,
   verdict: string,
 ): Remark {
   const { grammar, parser } = subject;
   const [first] = conflicts;
-  const names = (symbols: number[]): string[] => [...new Set(symbols)].map((symbol) => describeSymbol(grammar, symbol));
-  const rules = names(first.actions.flatMap((action) => (action < 0 ? grammar.productions[~action].lhs : [])));
+  const names = (symbols: number[]): string[] =>
+    [...new Set(symbols)].map((symbol) => nameOf({ display: describeSymbol(grammar, symbol) }));
+  const rules = names(reducedRules(subject, first));
   const before = someOf(names(conflicts.map(({ terminal }) => terminal)), 'or');
   const message = `${first.actions[0] > 0 ? 'shift' : 'reduce'}/reduce conflict in ${someOf(rules)} before ${before}, ${verdict}`;
-  const example = hasTime() ? exampleOfConflict(parser, first) : undefined;
+  const example = exampleOfConflict(parser, first);
   const cut = example ? [`example: ${`${escaped(example.before)} • ${escaped(example.after)}`.trim()}`] : [];
   return {
     ...kind,

@@ -52,7 +52,8 @@ export class Places {
     this.cursors = grammar.sources.map(({ text }) => new LineCursor(text));
   }
 
-  finding({ code, severity, message, location, details = [], example }: Remark): Finding {
+  finding({ code, severity, message, location: defined, details = [], example }: Remark): Finding {
+    const location = this.inOwnText(defined);
     const { line, column } = this.cursors[location.source].span(location.start, location.start);
     const { file } = this.grammar.sources[location.source];
     return {
@@ -73,6 +74,19 @@ export class Places {
     const { line } = this.cursors[source].span(start, start);
     return source === 0 ? `line ${line}` : `line ${line} of ${this.grammar.sources[source].file ?? 'an import'}`;
   }
+
+  /** A bundled grammar is no file to open, so what it defines is shown at the `%import`. */
+  private inOwnText(location: Location): Location {
+    const { sources } = this.grammar;
+    const { file, text } = sources[location.source];
+    if (location.source === 0 || !/^<.*>$/.test(file ?? '')) return location;
+    const [name] = /\w*/.exec(text.slice(location.start, location.end))!;
+    for (const [source, importer] of sources.entries()) {
+      const end = new RegExp(`%import\\b.*?\\b${name}\\b`, 'd').exec(importer.text)?.indices?.[0]?.[1];
+      if (end !== undefined) return { source, start: end - name.length, end };
+    }
+    return location;
+  }
 }
 
 /** `a, b and c`, or `a, b, c and 7 more`. */
@@ -85,6 +99,11 @@ export function someOf(words: readonly string[], conjunction = 'and', most = 4):
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A regex without a name may fill several lines. */
+export function nameOf({ display }: { readonly display: string }): string {
+  return display.length > 40 ? `${display.slice(0, 39)}…` : display;
 }
 
 /** A text in a message. */

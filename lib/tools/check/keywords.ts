@@ -23,7 +23,10 @@ export function* keywordPrefixes(rivalry: Rivalry): Generator<Remark, void> {
     const cutting = (word: string): typeof contexts =>
       contexts.filter((context) => rivalry.isDynamic || rivalry.winner(word, context)?.terminal === keyword);
     const rests = new Set(follow.members(keyword).flatMap((next) => samples[next] ?? []));
-    const glued = [...rests].filter((rest) => isWordCharacterAt(rest, 0)).map((rest) => text + rest);
+    const glued = [...rests]
+      .sort((a, b) => Number(/^\d/.test(a)) - Number(/^\d/.test(b)))
+      .filter((rest) => isWordCharacterAt(rest, 0))
+      .map((rest) => text + rest);
     const readOn = glued.find((word) => wordTerminals(word).length > 0 && cutting(word).length > 0);
     if (readOn !== undefined || rivalry.isDynamic) return readOn;
     // A lexer that commits to the keyword also loses the name that it stands in front of.

@@ -2,7 +2,7 @@
 import { seededRandom } from '../../fuzz/sentences/random.js';
 import { randomText, shortestText } from '../../fuzz/sentences/texts.js';
 import type { GrammarTerminal } from '../../grammar/model.js';
-import { groupBy, type Remark, shown, someOf } from './finding.js';
+import { groupBy, nameOf, type Remark, shown, someOf } from './finding.js';
 import { alwaysBeginsWith, commonText } from './languages.js';
 import type { Context, Match, Rivalry } from './rivalry.js';
 
@@ -75,10 +75,11 @@ function sharedTexts(
       .map((match): Clash => ({ ...match, text })),
   );
   if (clashes.length === 0) return undefined;
-  const names = firstOfEach(clashes).map(({ terminal }) => terminals[terminal].display);
-  const { display, location } = terminals[symbol];
+  const names = firstOfEach(clashes).map(({ terminal }) => nameOf(terminals[terminal]));
+  const { location } = terminals[symbol];
+  const display = nameOf(terminals[symbol]);
   const [{ text }] = clashes;
-  const which = names.length === 1 ? 'both match' : `it and ${names[0]} both match`;
+  const which = names.length === 1 ? 'both match' : `like ${names[0]} it matches`;
   const message = `${display} overlaps ${someOf(names)}: ${which} ${shown(text)}, and the parser tries both`;
   return { code: 'overlap', severity: 'note', location, message, example: text };
 }
@@ -90,7 +91,8 @@ function lostTexts(
   rivals: readonly number[],
 ): Remark | undefined {
   const { terminals } = rivalry.grammar;
-  const { display, location, pattern } = terminals[symbol];
+  const { location, pattern } = terminals[symbol];
+  const display = nameOf(terminals[symbol]);
   const lossesIn = (context: Context): Clash[] =>
     texts.map((text) => ({ ...rivalry.winner(text, context)!, text })).filter(({ terminal }) => terminal !== symbol);
   const isHopeless = (losses: readonly Clash[]): boolean =>
@@ -101,7 +103,7 @@ function lostTexts(
       firstOfEach(losses).map(({ terminal }) => terminals[terminal].pattern!),
     );
   const reading = ({ text, terminal, end }: Clash): string =>
-    `the lexer reads ${end < text.length ? 'the start of ' : ''}${shown(text)} as ${terminals[terminal].name.startsWith('__') ? terminals[terminal].display : terminals[terminal].name}`;
+    `the lexer reads ${end < text.length ? 'the start of ' : ''}${shown(text)} as ${nameOf(terminals[terminal])}`;
 
   const matching = [...new Set(texts.flatMap((text) => rivalry.matches(text).map(({ terminal }) => terminal)))];
   const contexts = groupBy(rivalry.contextsOf(symbol), (context) =>
@@ -111,7 +113,7 @@ function lostTexts(
   const hopeless = losses.filter(isHopeless);
   if (hopeless.length > 0 && !terminals[symbol].ignored) {
     const [clash] = hopeless[0];
-    const names = someOf(firstOfEach(hopeless[0]).map(({ terminal }) => terminals[terminal].display));
+    const names = someOf(firstOfEach(hopeless[0]).map(({ terminal }) => nameOf(terminals[terminal])));
     const where = hopeless.length === losses.length ? '' : ' where they are tried together';
     const message = `${display} is shadowed by ${names}${where}: ${reading(clash)}`;
     return { code: 'shadowed', severity: 'warning', location, message, example: clash.text };
@@ -123,7 +125,7 @@ function lostTexts(
       ({ terminal }) => rivals.includes(terminal) && (isString(terminals[symbol]) || !isString(terminals[terminal])),
     );
   if (clashes.length === 0) return undefined;
-  const names = firstOfEach(clashes).map(({ terminal }) => terminals[terminal].display);
+  const names = firstOfEach(clashes).map(({ terminal }) => nameOf(terminals[terminal]));
   const message = `${display} overlaps ${someOf(names)}: ${reading(clashes[0])}`;
   return { code: 'overlap', severity: 'note', location, message, example: clashes[0].text };
 }

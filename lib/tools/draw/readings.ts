@@ -1,5 +1,8 @@
 /** The layout that trees and forests share. */
-import { type Attributes, type Dot, label, markup } from './dot.js';
+import type { PrintOptions } from '../../tree/outline.js';
+import type { Token } from '../../tree/token.js';
+import { type Attributes, Dot, label, markup } from './dot.js';
+import { tokenNode } from './nodes.js';
 import { READINGS } from './style.js';
 
 export interface Vertex {
@@ -8,6 +11,11 @@ export interface Vertex {
   readonly children: readonly number[];
   /** Whether its children are readings, and not parts. */
   readonly forks: boolean;
+  readonly token?: Token;
+}
+
+export function tokenVertex(token: Token): Vertex {
+  return { look: tokenNode(token.value, token.type), children: [], forks: false, token };
 }
 
 /** Numbers what `root` reaches, from 0. `describe` is called once for each node, and numbers its children. */
@@ -22,8 +30,11 @@ export function collect<Node>(
   return vertices;
 }
 
-/** Numbers the readings of each fork, and gives its colour to all that only one reading has. Gives the nodes' names. */
-export function addReadings(dot: Dot, vertices: readonly Vertex[]): string[] {
+/** Numbers the readings of each fork, and gives its colour to all that only one reading has. */
+export function readingsToDot(name: string, vertices: readonly Vertex[], options?: PrintOptions): string {
+  // Shared nodes cannot keep every parent's order. There the tokens stand in a row instead, as in the text.
+  const isTree = !vertices.some(({ forks }) => forks);
+  const dot = new Dot(name, isTree ? { ordering: 'out' } : { ranksep: 0.32, nodesep: 0.3 }, { arrowhead: 'none' });
   const names = vertices.map(({ look }) => dot.node(look));
   const colours = coloursOf(vertices);
   vertices.forEach(({ children, forks }, parent) => {
@@ -33,7 +44,10 @@ export function addReadings(dot: Dot, vertices: readonly Vertex[]): string[] {
       dot.edge(names[parent], names[child], { color: colour, penwidth: colour && 1.5, label: number });
     });
   });
-  return names;
+  const tokens = vertices.flatMap(({ token }, index) => (token && !isTree ? { token, name: names[index] } : []));
+  tokens.sort(({ token: a }, { token: b }) => a.startPos - b.startPos || a.endPos - b.endPos);
+  dot.row(tokens.map((each) => each.name));
+  return dot.text(options);
 }
 
 function readingColour(index: number): string {

@@ -41,7 +41,7 @@ function stringsNode(strings: readonly GrammarTerminal[]): Attributes {
     lines.push(
       words
         .map(({ display, ignored }) => markup(display, { face: MONO, size: 11, colour: ignored ? LINE : INK }))
-        .join(' '),
+        .join('&#160;&#160;'),
     );
   }
   return { label: label(...lines), ...filled(TOKEN) };
@@ -90,7 +90,7 @@ function setText(codes: readonly number[], size: number): string {
   if (codes.length === size) return 'any';
   const shown = (code: number): string =>
     code === 32 ? '␣' : legible(String.fromCharCode(code)).replace('\\u00', '\\x');
-  if (codes.length === 1) return shown(codes[0]);
+  if (codes.length === 1 && /\w/.test(String.fromCharCode(codes[0]))) return shown(codes[0]);
   const negated = codes.length > size * 0.6;
   const members = negated ? [...Array(size).keys()].filter((code) => !codes.includes(code)) : codes;
   const inSet = (code: number): string => shown(code).replace(/^[\\\]^-]$/, '\\$&');

@@ -1,9 +1,8 @@
 import type { PrintOptions } from '../../tree/outline.js';
 import { Token } from '../../tree/token.js';
 import { Tree } from '../../tree/tree.js';
-import { Dot } from './dot.js';
-import { forkNode, otherNode, ruleNode, tokenNode } from './nodes.js';
-import { addReadings, collect } from './readings.js';
+import { forkNode, otherNode, ruleNode } from './nodes.js';
+import { collect, readingsToDot, tokenVertex } from './readings.js';
 
 /** A tree as DOT. Each `_ambig` is marked and its readings numbered; what they share is drawn once. */
 export function treeToDot(root: unknown, options?: PrintOptions): string {
@@ -11,15 +10,11 @@ export function treeToDot(root: unknown, options?: PrintOptions): string {
   const wrapped = (node: unknown): Tree | Token | { value: unknown } =>
     node instanceof Tree || node instanceof Token ? node : { value: node };
   const vertices = collect(wrapped(root), (node, indexOf) => {
-    if (!(node instanceof Tree)) {
-      const look = node instanceof Token ? tokenNode(node.value, node.type) : otherNode(String(node.value));
-      return { look, children: [], forks: false };
-    }
+    if (node instanceof Token) return tokenVertex(node);
+    if (!(node instanceof Tree)) return { look: otherNode(String(node.value)), children: [], forks: false };
     const forks = node.data === '_ambig';
     const look = forks ? forkNode(node.data, node.children.length) : ruleNode(node.data);
     return { look, children: node.children.map((child) => indexOf(wrapped(child))), forks };
   });
-  const dot = new Dot('tree', { ordering: 'out' }, { arrowhead: 'none' });
-  addReadings(dot, vertices);
-  return dot.text(options);
+  return readingsToDot('tree', vertices, options);
 }
