@@ -2,9 +2,9 @@
 import type { RuntimeGrammar } from '../base/compiled.js';
 import { LimitError, type Limits } from '../base/limits.js';
 import { LineCursor } from '../base/lines.js';
-import { Token } from '../tree/token.js';
+import type { Token } from '../tree/token.js';
 import type { LexerCallbacks } from './callbacks.js';
-import { type Classed, Stuck, withItem } from './stream.js';
+import { ItemToken, Stuck } from './stream.js';
 
 /** The fields that are read from a user's token. Both a `Token` and a token of moo fit. */
 export interface OwnToken {
@@ -27,51 +27,53 @@ export type TerminalOf<Item> = (item: Item) => string | readonly string[] | unde
 
 /** The tokens that the parser is to see: each after its callback, and none that is only ignored. */
 export function* sifted(
-  tokens: Iterable<Classed>,
+  tokens: Iterable<ItemToken>,
   { terminals }: RuntimeGrammar,
   callbacks?: ReadonlyMap<string, LexerCallbacks[number]>,
 ): Generator<Token, void> {
   const ignored = terminals.filter((terminal) => terminal.ignored).map(({ name }) => name);
   for (const token of tokens) {
     const replaced = callbacks?.get(token.type)?.(token) ?? token;
-    if (token.classes!.length === 0 || !token.classes!.every((name) => ignored.includes(name))) yield replaced;
+    if (token.classes.length === 0 || !token.classes.every((name) => ignored.includes(name))) yield replaced;
   }
 }
 
 /** Makes a `Token` of a user's object. `text` is what it stands for, from `start` on. */
-export type Adopt = (item: unknown, types: readonly string[], text: string, start: number, lines: LineCursor) => Token;
+export type Adopt = (
+  item: unknown,
+  types: readonly string[],
+  text: string,
+  start: number,
+  lines: LineCursor,
+) => ItemToken;
 
 /** A token stands for the string of the grammar that equals its text, and for the terminals that its types name. */
 export function adopter({ terminals }: RuntimeGrammar): Adopt {
-  // The first character of a key says what it is.
-  const known = new Map<string, string>();
-  const folded = (name: string): string => `~${name.replace(/[\W_]/g, '').toUpperCase()}`;
+  const [byType, byText, byFoldedType, byFoldedText] = [0, 0, 0, 0].map(() => new Map<string, string | undefined>());
+  const folded = (type: string): string => type.replace(/[\W_]/g, '').toUpperCase();
   for (const { name, literal, regex } of terminals) {
     if (name.startsWith('$')) continue;
-    known.set(`=${name}`, name);
-    known.set(literal === null ? folded(name) : regex ? `i${literal.toLowerCase()}` : `"${literal}`, name);
+    byType.set(name, name);
+    if (literal === null) byFoldedType.set(folded(name), name);
+    else if (regex) byFoldedText.set(literal.toLowerCase(), name);
+    else byText.set(literal, name);
   }
   return (item, types, text, start, lines) => {
-    const named = types.flatMap((type) => known.get(`=${type}`) ?? known.get(folded(type)) ?? []);
-    const spelt = known.get(`"${text}`) ?? known.get(`i${text.toLowerCase()}`);
-    const { endPos, line, column, endLine, endColumn } = lines.span(start, start + text.length);
+    const spelt = byText.get(text) ?? byFoldedText.get(text.toLowerCase());
+    const classes = spelt ? [spelt] : [];
+    for (const type of types) {
+      if (!byType.has(type)) byType.set(type, byFoldedType.get(folded(type)));
+      const name = byType.get(type);
+      if (name && !classes.includes(name)) classes.push(name);
+    }
+    const type = byType.get(types[0]) ?? classes[0] ?? types[0] ?? '';
     const value = String((item as OwnToken)?.value ?? text);
-    const token = new Token(
-      named[0] ?? spelt ?? types[0] ?? '',
-      value,
-      start,
-      endPos,
-      line,
-      column,
-      endLine,
-      endColumn,
-    );
-    return withItem(token, item, [...new Set(spelt ? [spelt, ...named] : named)]);
+    return new ItemToken(type, value, lines.span(start, start + text.length), item, classes);
   };
 }
 
 /** The tokens of the text from `from` on. One that has no offset stands where its text comes next. */
-export function* ownTokens(lexer: OwnLexer, adopt: Adopt, whole: string, from: number): Generator<Token, void> {
+export function* ownTokens(lexer: OwnLexer, adopt: Adopt, whole: string, from: number): Generator<ItemToken, void> {
   const text = whole.slice(from);
   const lines = new LineCursor(whole);
   let end = 0;
@@ -105,7 +107,7 @@ export function layOut<Item>(
   terminalOf: TerminalOf<Item>,
   adopt: Adopt,
   { inputLength }: Limits,
-): [string, Token[]] {
+): [string, ItemToken[]] {
   let text = '';
   let lastLine = 1;
   const placed = Array.from(checkedIterable(items), (item, count) => {

@@ -31,14 +31,25 @@ export function* lexTokens(lexer: BasicSource, tried: Wanted, callbacks: LexerCa
   }
 }
 
-/** A token made from a user's object. It may stand for several terminals, its `classes`. */
-export interface Classed extends Token {
-  readonly classes?: readonly string[];
-}
+/** A token made from a user's object. Its own fields are private, so it prints and compares as any other. */
+export class ItemToken extends Token {
+  readonly #item: unknown;
+  readonly #classes: readonly string[];
 
-/** The two fields are not enumerable, so the token prints and compares as any other. */
-export function withItem(token: Token, item: unknown, classes: readonly string[]): Token {
-  return Object.defineProperties(token, { item: { value: item }, classes: { value: classes } });
+  constructor(type: string, value: string, at: Span, item: unknown, classes: readonly string[]) {
+    super(type, value, at.startPos, at.endPos, at.line, at.column, at.endLine, at.endColumn);
+    this.#item = item;
+    this.#classes = classes;
+  }
+
+  override get item(): unknown {
+    return this.#item;
+  }
+
+  /** The terminals that it may stand for. */
+  get classes(): readonly string[] {
+    return this.#classes;
+  }
 }
 
 /** Tokens that someone else makes. A position is a count of tokens. Each is pulled once, and kept. */
@@ -47,7 +58,7 @@ export class StreamSource implements TokenSource, Wanted {
   readonly contextual = false;
   readonly matches = new Matches();
   reached = 0;
-  private readonly tokens: Classed[] = [];
+  private readonly tokens: (Token & Partial<ItemToken>)[] = [];
   private readonly stream: Iterator<Token>;
   private ending: Stuck | 'ended' | undefined = undefined;
   private wanted = EVERY_TERMINAL;
@@ -93,7 +104,7 @@ export class StreamSource implements TokenSource, Wanted {
   token(terminal: number, start: number): Token {
     const token = this.tokens[start];
     const type = token.classes?.find((name) => this.terminals.get(name) === terminal) ?? token.type;
-    return type === token.type ? token : withItem(token.with({ type }), token.item, [type]);
+    return type === token.type ? token : new ItemToken(type, token.value, token, token.item, [type]);
   }
 
   span(start: number, end: number): Span {

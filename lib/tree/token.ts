@@ -2,9 +2,6 @@ import type { Span } from '../base/lines.js';
 
 /** A terminal's match. Offsets and columns count UTF-16 units, lines and columns start at 1, ends are exclusive. */
 export class Token<Type extends string = string> implements Span {
-  /** The object that the user's own lexer, or the list of `parseTokens`, gave for it. */
-  declare readonly item?: unknown;
-
   constructor(
     readonly type: Type,
     readonly value: string,
@@ -15,6 +12,11 @@ export class Token<Type extends string = string> implements Span {
     readonly endLine: number = line,
     readonly endColumn: number = column + endPos - startPos,
   ) {}
+
+  /** The object that the user's own lexer, or the list of `parseTokens`, gave for it. */
+  get item(): unknown {
+    return undefined;
+  }
 
   /** A token at the same place with another type or value. */
   with({ type = this.type, value = this.value }: { type?: string; value?: string }): Token {

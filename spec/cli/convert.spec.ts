@@ -24,7 +24,7 @@ describe('grammars in other syntaxes', () => {
     it('takes --from and --stand-ins', async () => {
       const file = saved('g.txt', 'start -> %word');
       expect(await thicket(['convert', file])).to.include({ status: 2, stdout: '' });
-      expect((await thicket(['convert', file, '--from', 'nearley', '--stand-ins'])).stdout).to.include('WORD: "word"');
+      expect((await thicket(['convert', file, '--from', 'nearley', '--stand-ins'])).stdout).to.include('WORD: /word/');
     });
 
     it('prints nothing that would not load', async () => {
@@ -42,6 +42,13 @@ describe('grammars in other syntaxes', () => {
         const { output } = await thicket(['parse', file, '--parser', engine, '--text', 'NUM , NUM']);
         expect(output).to.equal('list\n  NUM\n  ,\n  NUM\n');
       }
+    });
+
+    it('find the dangling else in a yacc file, at its own lines', async () => {
+      const file = saved('if.y', '%token IF ELSE ID\n%%\nstmt: ID\n  | IF stmt { f(); }\n  | IF stmt ELSE stmt;');
+      const { status, output } = await thicket(['check', file]);
+      expect(status).to.equal(1);
+      expect(output).to.include(`${file}:4:5: error: "IF IF ID ELSE ID" is ambiguous`).and.include('%right IF ELSE');
     });
 
     it('take a nearley file, and what it includes from beside it', async () => {

@@ -104,7 +104,9 @@ export class Draft {
     if (start?.name !== 'start') {
       rules.unshift({ ...ruleOf('start', [alternativeOf(start ? [start] : [], location)], location), inline: true });
     }
-    const terminals = [...this.terminals.values()];
+    // What only a precedence line mentions is the name of a level, and needs no definition.
+    const used = new Set(rules.flatMap(({ alternatives }) => atomsOf(alternatives).map(printAtom)));
+    const terminals = [...this.terminals.values()].filter(({ name }) => used.has(name));
     const plain = { rules, terminals, ignores: [], precedence: this.precedence, wholeWords: false };
     const definitions = standIns ? this.withStandIns(plain, lexer, location) : plain;
     const renames = this.names.changes.map(([original, name]) => `// ${visible(original)} is now ${name}\n`).join('');
@@ -137,7 +139,9 @@ export class Draft {
       if (text === undefined) return terminal;
       while (texts.has(text)) text = `<${text}>`;
       texts.add(text);
-      return terminalOf(terminal.name, stringOf(text, '', terminal.location), terminal.location);
+      // Messages call a regex by its terminal's name, as the original does, but would quote a string.
+      const pattern = regexOf(text.replace(/[.?+]/g, '\\$&'), '', terminal.location);
+      return terminalOf(terminal.name, pattern, terminal.location);
     });
     // Blanks keep tokens apart, unless they are tokens themselves.
     const blanks = [...' \t\r\n'].filter((blank) => ![...texts].some((text) => text.startsWith(blank))).join('');

@@ -44,7 +44,6 @@ describe('convertYacc', () => {
       '%declare NUM',
       'PLUS: "+"',
       'IF: "if"',
-      '%declare NEG',
       '%left PLUS "-"',
       '%left "*"',
       '%right NEG',
