@@ -3,26 +3,10 @@
  * grammar, and parses them. Usage: tsx scripts/check-sentences.ts CORPUS.json [PART_OF_ID]
  */
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { sentences } from '../lib/fuzz/sentences/arbitrary.js';
 import { SentenceError } from '../lib/fuzz/sentences/generator.js';
-import {
-  GrammarError,
-  type ImportResolver,
-  Indenter,
-  type IndenterOptions,
-  Parser,
-  type ParserOptions,
-} from '../lib/index.js';
-
-interface Group {
-  readonly id: string;
-  readonly grammar: string;
-  readonly options: ParserOptions;
-  readonly indenter?: IndenterOptions;
-  readonly files?: Readonly<Record<string, string>>;
-  readonly grammarError?: boolean;
-}
+import { GrammarError, Parser, type ParserOptions } from '../lib/index.js';
+import { type Group, optionsOf, readGroups } from './corpus.js';
 
 const COUNT = 100;
 const SETUPS: readonly ParserOptions[] = [
@@ -33,14 +17,13 @@ const SETUPS: readonly ParserOptions[] = [
   { parser: 'lalr', lexer: 'basic' },
 ];
 
-function parsersFor({ grammar, options: given, files = {}, indenter }: Group): Parser[] {
-  const postlex = indenter && new Indenter(indenter);
-  const resolver: ImportResolver = ({ path }) => (path in files ? { text: files[path], file: path } : undefined);
-  const options = { ...given, postlex, importPaths: [resolver] };
+function parsersFor(group: Group): Parser[] {
+  const { grammar } = group;
+  const options = optionsOf(group);
   const own = new Parser(grammar, options);
   const others = SETUPS.filter(({ parser, lexer }) => {
     const isOwn = lexer === own.options.lexer && (parser === 'lalr') === (own.options.parser === 'lalr');
-    return !isOwn && !(postlex && String(lexer).startsWith('dynamic'));
+    return !isOwn && !(options.postlex && String(lexer).startsWith('dynamic'));
   }).flatMap((setup) => {
     try {
       return new Parser(grammar, { ...options, ...setup, ambiguity: 'resolve' });
@@ -53,10 +36,10 @@ function parsersFor({ grammar, options: given, files = {}, indenter }: Group): P
 }
 
 const [path, only = ''] = process.argv.slice(2);
-const groups = (JSON.parse(readFileSync(path, 'utf8')) as Group[]).filter(({ id }) => id.includes(only));
+const groups = readGroups(path).filter(({ id }) => id.includes(only));
 let passed = 0;
 let failed = 0;
-for (const group of groups.filter(({ grammarError }) => !grammarError)) {
+for (const group of groups) {
   for (const [index, parser] of parsersFor(group).entries()) {
     const name = `${group.id} (${parser.options.parser}, ${parser.options.lexer})`;
     const [start] = parser.options.start;

@@ -18,5 +18,6 @@ export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, loa
   ['types', "print the TypeScript types of a grammar's trees", () => import('./types.js')],
   ['build', 'write a parser as one module that imports nothing', () => import('./build.js')],
   ['convert', "print a yacc, Bison or nearley grammar in Lark's syntax", () => import('./convert.js')],
+  ['fuzz', 'find an input with two readings, or prove that there is none', () => import('./fuzz.js')],
   ['generate', 'print random sentences of a grammar', () => import('./generate.js')],
 ];

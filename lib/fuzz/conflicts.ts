@@ -1,7 +1,7 @@
 /** Questions about single conflicts of a parser's table, for tools that list them. */
 import { END } from '../base/compiled.js';
 import type { Conflict } from '../table/table.js';
-import { partingsOf, searchConflict } from './search/from-conflicts.js';
+import { searchConflicts } from './search/from-conflicts.js';
 import { type Parting, searchTwins } from './search/twin-search.js';
 import type { AnyParser } from './sentences/reader.js';
 import { type Subject, subjectOf } from './subject.js';
@@ -9,8 +9,8 @@ import { Trials } from './trials.js';
 import type { Ambiguous } from './verdict.js';
 import { witnessOf } from './report/witness.js';
 
-/** About a tenth of a second. */
-const DEFAULT_STEPS = 200;
+/** At most a few tenths of a second. */
+const DEFAULT_STEPS = 100;
 const EXAMPLE_STEPS = 50;
 
 /**
@@ -48,14 +48,15 @@ export function classifyConflict(
 ): ConflictVerdict {
   const { subject, trials } = prepare(parser);
   const { distances, speller, judge } = trials;
-  const search = searchConflict(subject, distances, partingsOf(subject, [conflict]).flat(), { left: Infinity });
+  const search = searchConflicts(subject, distances, [conflict], { left: Infinity });
   for (; steps > 0; steps--) {
     const step = search.next();
-    if (step.done) return { verdict: step.value && speller.unwritten().length === 0 ? 'harmless' : 'unknown' };
+    if (step.done) return { verdict: step.value ? 'harmless' : 'unknown' };
     if (step.value === undefined) continue;
     const { start, pieces } = step.value;
     const input = speller.spellings(pieces).find((text) => judge.judge(text, start) === 'ambiguous');
-    const witness = input === undefined ? undefined : witnessOf(subject, judge, input, start);
+    if (input === undefined) continue;
+    const witness = witnessOf(subject, judge, input, start, true) ?? witnessOf(subject, judge, input, start);
     if (witness !== undefined) return witness;
   }
   return { verdict: 'unknown' };

@@ -4,14 +4,14 @@ import { quoted } from '../tree/pretty.js';
 import { cutsWithOwnCode, proveLexer } from './proof/lexer.js';
 import { proofByTable, strongerProofs } from './proof/rules.js';
 import type { TwoCuts } from './proof/two-cuts.js';
-import { partingsOf, type Search, searchConflict } from './search/from-conflicts.js';
+import { type Search, searchConflicts } from './search/from-conflicts.js';
 import { searchCuts } from './search/from-cuts.js';
 import { randomSentences } from './search/random.js';
 import { shortSentences } from './search/short.js';
 import type { Candidate } from './search/speller.js';
 import type { Room } from './search/twin-search.js';
 import type { Subject } from './subject.js';
-import { inTurn, type Task } from './tasks.js';
+import { firstResult, inTurn, type Task } from './tasks.js';
 import { Trials } from './trials.js';
 import type { Ambiguous } from './verdict.js';
 
@@ -19,9 +19,11 @@ import type { Ambiguous } from './verdict.js';
 const ROOM = 1_500_000;
 const MAX_CUTS = 300;
 /** The turns that the searches get after the first witness, to find a shorter one. */
-const EXTRA_TURNS = 100;
+const EXTRA_TURNS = 120;
+/** A turn of the short and random sentences is one input, and much less work than a turn of the others. */
+const BLIND_TURNS = 3;
 
-type Worker = Iterator<Candidate | undefined, unknown>;
+type Worker = Generator<Candidate | undefined, void>;
 
 /** The proofs and searches for one parser. They take turns by counted work, so the clock only says when to stop. */
 export class Inquiry {
@@ -53,7 +55,11 @@ export class Inquiry {
 
   *run(): Task<void> {
     const { trials } = this;
-    const workers: Worker[] = [this.examineLexer(), this.examineConflicts(), this.proveRules(), this.searchBlindly()];
+    const workers = [
+      this.examineLexer(),
+      this.examineRules(),
+      ...new Array<Worker>(BLIND_TURNS).fill(this.searchBlindly()),
+    ];
     let extraTurns = EXTRA_TURNS;
     for (const candidate of inTurn(workers)) {
       if (this.proof !== undefined) return;
@@ -69,7 +75,7 @@ export class Inquiry {
     const obstacles: string[] = [];
     if (this.rulesProof === undefined) {
       const [{ terminal, actions }] = conflicts;
-      const where = `${describeProduction(grammar, ~actions.at(-1)!)} ends before ${describeSymbol(grammar, terminal)}`;
+      const where = `'${describeProduction(grammar, ~actions.at(-1)!)}' ends before ${describeSymbol(grammar, terminal)}`;
       obstacles.push(
         `The table has ${conflicts.length > 1 ? `${conflicts.length} conflicts, the first` : 'a conflict'} where ${where}.`,
       );
@@ -88,73 +94,50 @@ export class Inquiry {
           : `The text ${quoted(cuts.text)} can be ${ways.join(', or ')}, and both may go on.`,
       );
     }
-    const unwritten = this.trials.speller.unwritten();
+    const unwritten = this.trials.distances.unwritten;
     if (unwritten.length > 0)
       obstacles.push(`No text stands for ${listOf(unwritten)}, so no input with one was tried.`);
-    if (this.trials.sawOneTreeTwice) obstacles.push('Some inputs have several derivations that all give one tree.');
+    const { harmless } = this.trials;
+    if (harmless !== undefined)
+      obstacles.push(`The input ${quoted(harmless)} has several derivations, though one tree.`);
     return obstacles;
   }
 
-  private *proveRules(): Task<void> {
+  private *examineRules(): Worker {
     if (this.rulesProof !== undefined) return;
-    const proofs = strongerProofs(this.subject).map((proof) => this.accept(proof));
-    for (const pause of inTurn(proofs)) {
-      if (this.rulesProof !== undefined) return;
-      yield pause;
-    }
+    this.rulesProof = yield* firstResult([this.followConflicts(), firstResult(strongerProofs(this.subject))]);
   }
 
-  private *accept<Value>(proof: Generator<Value, string | undefined>): Generator<Value, void> {
-    const reason = yield* proof;
-    this.rulesProof ??= reason;
+  private *followConflicts(): Generator<Candidate | undefined, string | undefined> {
+    const { subject, trials, room } = this;
+    const isDead = yield* searchConflicts(subject, trials.distances, subject.conflicts, room);
+    return isDead ? 'in each conflict all branches but one come to a dead end' : undefined;
   }
 
-  /** If the two branches of every conflict can never both go on to the end, that is a proof too. */
-  private *examineConflicts(): Generator<Candidate | undefined, void> {
-    const { subject, room } = this;
-    if (subject.conflicts.length === 0) return;
-    const groups = partingsOf(subject, subject.conflicts);
-    let open = groups.length;
-    const searches = groups.map((partings) => searchConflict(subject, this.trials.distances, partings, room));
-    const counted = searches.map(function* (search: Search) {
-      if (yield* search) open--;
-    });
-    for (const candidate of inTurn(counted)) {
-      if (this.rulesProof !== undefined) return;
-      yield candidate;
-    }
-    if (open === 0 && this.trials.speller.unwritten().length === 0)
-      this.rulesProof ??= 'one branch of every conflict comes to a dead end';
-  }
-
-  private *examineLexer(): Generator<Candidate | undefined, void> {
-    const workers: Worker[] = [];
+  /** Each new text that the proof stumbles on gets a search for a sentence around it. */
+  private *examineLexer(): Worker {
+    const { subject, trials, room, cuts } = this;
     const searches: Search[] = [];
-    const finds = proveLexer(this.subject);
-    for (let step = finds.next(); ; step = finds.next()) {
-      if (step.done) {
-        this.lexerProof = step.value;
-        break;
+    let searching = inTurn(searches);
+    const proof = proveLexer(subject);
+    let step = proof.next();
+    for (; !step.done; step = proof.next()) {
+      const key = step.value?.terminals.map(String).sort().join(' ');
+      if (key !== undefined && !cuts.has(key) && cuts.size < MAX_CUTS) {
+        cuts.set(key, step.value!);
+        if (searches.length === 0) searching = inTurn(searches);
+        searches.push(searchCuts(subject, trials.distances, step.value!, room));
       }
-      const key = step.value?.terminals
-        .map((row) => row.join())
-        .sort()
-        .join(' ');
-      if (key !== undefined && !this.cuts.has(key) && this.cuts.size < MAX_CUTS) {
-        this.cuts.set(key, step.value!);
-        if (searches.push(searchCuts(this.subject, this.trials.distances, step.value!, this.room)) === 1) {
-          workers[0] = inTurn(searches);
-        }
-      }
-      yield searches.length > 0 ? (workers[0].next().value as Candidate | undefined) : undefined;
+      yield searching.next().value ?? undefined;
     }
-    yield* inTurn(searches);
+    this.lexerProof = step.value;
+    yield* searching;
   }
 
-  private *searchBlindly(): Generator<Candidate | undefined, void> {
-    // The first turns are left to the proofs, which for most grammars need no more.
-    for (let turn = 0; turn < 3; turn++) yield;
+  private *searchBlindly(): Worker {
     const { subject, trials, seed } = this;
+    // The first turns are left to the proofs, which for most grammars need no more.
+    for (let turn = 0; turn < 3 * BLIND_TURNS; turn++) yield;
     yield* inTurn([
       shortSentences(subject, trials.distances, (tokens) => (this.allUpToTokens = tokens)),
       randomSentences(subject.grammar, trials.speller, seed),

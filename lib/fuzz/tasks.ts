@@ -29,3 +29,17 @@ export async function runUntil(task: Task<void>, deadline: number, breathe: () =
     nextBreath = performance.now() + BREATH_MS;
   }
 }
+
+/** Lets some attempts take turns until one returns something, and returns that. */
+export function* firstResult<Value, Result>(
+  attempts: readonly Generator<Value, Result | undefined>[],
+): Generator<Value, Result | undefined> {
+  let result: Result | undefined;
+  const watched = attempts.map(function* (attempt) {
+    result = yield* attempt;
+    // The next attempt must not run before the result is seen.
+    if (result !== undefined) watched.length = 0;
+  });
+  yield* inTurn(watched);
+  return result;
+}

@@ -14,7 +14,8 @@ export class Trials {
   readonly judge: Judge;
   /** How many inputs were parsed. */
   inputs = 0;
-  sawOneTreeTwice = false;
+  /** The first input that had several derivations of one tree. */
+  harmless: string | undefined = undefined;
   private readonly found = new Map<string, Ambiguous>();
 
   /** Unless it keeps the `causesApart`, all witnesses count as of one cause. */
@@ -38,23 +39,26 @@ export class Trials {
 
   *attempt({ start, pieces }: Candidate): Task<void> {
     for (const text of this.speller.spellings(pieces)) {
-      if (!this.causesApart && sizeOf(text) >= sizeOf(this.found.get('')?.input)) return;
+      if (!this.causesApart && !this.beats(text, '')) continue;
       const outcome = this.judge.judge(text, start);
       if (outcome !== 'rejected') this.inputs++;
-      if (outcome === 'ambiguous') return yield* this.keep(text, start);
+      if (outcome === 'one tree') this.harmless ??= text;
+      if (outcome !== 'ambiguous') continue;
+      if (this.causesApart) yield* this.keep(text, start, true);
+      return yield* this.keep(text, start, false);
     }
   }
 
   /** Each smaller witness is stored at once, since time may run out while shrinking. */
-  private *keep(text: string, start: number): Task<void> {
-    const first = witnessOf(this.subject, this.judge, text, start);
+  private *keep(text: string, start: number, sameTokens: boolean): Task<void> {
+    const first = witnessOf(this.subject, this.judge, text, start, sameTokens);
     if (first === undefined) return;
     const key = this.keyOf(first);
-    if (sizeOf(text) >= sizeOf(this.found.get(key)?.input)) return;
+    if (!this.beats(text, key)) return;
     this.found.set(key, first);
     const holds = (smaller: string): boolean => {
       if (this.judge.judge(smaller, start) !== 'ambiguous') return false;
-      const witness = witnessOf(this.subject, this.judge, smaller, start);
+      const witness = witnessOf(this.subject, this.judge, smaller, start, sameTokens);
       if (witness === undefined || this.keyOf(witness) !== key) return false;
       this.found.set(key, witness);
       return true;
@@ -62,12 +66,23 @@ export class Trials {
     for (const steps = shrink(text, holds); !steps.next().done;) yield;
   }
 
-  private keyOf({ cause }: Ambiguous): string {
-    return this.causesApart ? JSON.stringify([cause.kind, cause.lines, cause.cure]) : '';
+  /** Of two texts of one size, the one with more blanks reads better. */
+  private beats(text: string, key: string): boolean {
+    const known = this.found.get(key)?.input;
+    return known === undefined || (sizeOf(text) - sizeOf(known) || wordsIn(known) - wordsIn(text)) < 0;
+  }
+
+  /** One cure for the terminals serves all the rules that use them. */
+  private keyOf({ cause: { kind, lines, cure } }: Ambiguous): string {
+    if (!this.causesApart) return '';
+    return kind === 'lexical' ? cure : JSON.stringify([lines, cure]);
   }
 }
 
-/** Blanks count for nothing, since a witness reads better with them. */
-function sizeOf(text: string | undefined): number {
-  return text === undefined ? Infinity : text.replaceAll(' ', '').length;
+function sizeOf(text: string): number {
+  return text.replaceAll(' ', '').length;
+}
+
+function wordsIn(text: string): number {
+  return text.trim().split(/ +/).length;
 }

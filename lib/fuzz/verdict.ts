@@ -9,7 +9,7 @@ export interface Ambiguous {
   readonly input: string;
   /** The start rule that reads it. */
   readonly start: string;
-  /** At least two and at most four. The first is the one that the parser chooses, if it takes the input. */
+  /** At least two and at most four. The parser chooses the first, unless `cause.chosenBy` is `null`. */
   readonly readings: readonly Tree[];
   /** Each reading on one line: the input, with brackets around what the readings do not share. */
   readonly bracketed: readonly string[];
@@ -28,7 +28,7 @@ export interface Cause {
   readonly cure: string;
   /**
    * What makes the parser take the first reading: a `priority`; the `order` of alternatives and the other rules for
-   * a tie; or the `shift` that `parser: 'lalr'` prefers. `null` if that parser rejects the input.
+   * a tie; or the `shift` that `parser: 'lalr'` prefers. `null` if the parser takes none of the readings.
    */
   readonly chosenBy: 'priority' | 'order' | 'shift' | null;
 }

@@ -17,7 +17,7 @@ export function strongerProofs(subject: Subject): Task<string | undefined>[] {
   const tests = [
     [isLr1, 'the grammar is LR(1)'],
     [passesNoncanonicalTest, "the grammar passes Schmitz's noncanonical test"],
-    [hasNoOverlaps, 'no two alternatives match the same tokens, and none can be divided in two ways'],
+    [hasNoOverlaps, 'no alternative overlaps another or divides its tokens in two ways'],
   ] as const;
   return tests.map(function* ([test, reason]) {
     return (yield* test(subject)) ? reason : undefined;

@@ -15,8 +15,7 @@ export function describeVerdict(verdict: Verdict): string {
 }
 
 function describeWitness({ input, start, readings, bracketed, cause }: Ambiguous): string {
-  const choice =
-    cause.chosenBy === null ? "Parser 'lalr' settles its conflicts so that it gives neither." : CHOICES[cause.chosenBy];
+  const choice = cause.chosenBy === null ? 'The parser takes none of these readings.' : CHOICES[cause.chosenBy];
   const outline = (reading: unknown): string => (reading instanceof Tree ? reading.pretty() : quoted(String(reading)));
   return [
     `ambiguous: ${quoted(input)}${start === 'start' ? '' : `, from the rule ${start}`}`,

@@ -56,20 +56,26 @@ function adviseOnShift(
   const next = describeSymbol(grammar, terminal);
   const last = rhs.findLast((symbol) => !isRule(symbol));
   const previous = last === undefined ? undefined : describeSymbol(grammar, last);
-  const summary = `Before ${next}, ${describeProduction(grammar, ended)} can end, or ${describeProduction(grammar, taker)} can go on.`;
+  const summary = `Before ${next}, ${nameOf(grammar, ended)} can end, or ${nameOf(grammar, taker)} can go on.`;
 
   if (isRule(rhs.at(-1)) && isRule(taken[0]) && taken[1] === terminal && previous !== undefined) {
     if (last === terminal) {
       const cure = `Add the line %left ${next} to group from the left, or %right ${next} to group from the right.`;
       return { summary: `Nothing says how a chain of ${next} groups.`, cure, isOperator: true };
     }
-    const missing = [last!, terminal].filter((each) => terminals[each].level === null);
+    // Most grammars list their operators loosest first.
+    const both = ended < taker ? [last!, terminal] : [terminal, last!];
+    const missing = both.filter((each) => terminals[each].level === null);
     const lines = missing.map((each) => `%left ${terminals[each].display}`);
     const cure =
       missing.length === 0
         ? 'Give the two alternatives a level with %prec.'
         : `Add the line${lines.length > 1 ? 's' : ''} ${listOf(lines, 'and')}; a later line binds tighter.`;
-    return { summary: `Nothing says whether ${previous} or ${next} binds tighter.`, cure, isOperator: true };
+    return {
+      summary: `Nothing says whether ${listOf(both.map((each) => terminals[each].display))} binds tighter.`,
+      cure,
+      isOperator: true,
+    };
   }
   const extendsEnded = taken[rhs.length] === terminal && rhs.every((symbol, i) => symbol === taken[i]);
   if (extendsEnded && isRule(rhs.at(-1)) && previous !== undefined) {
@@ -83,9 +89,9 @@ function adviseOnShift(
   }
   if (rules[lhs - terminals.length].origin === 'written' && rhs.length > 1 && rhs.every(isRule)) {
     const cure =
-      `Give the alternative a level with %prec NAME, and list NAME and ${next} in %left lines; ` +
+      `Give the alternative a level with %prec LEVEL, and list LEVEL and ${next} in %left lines; ` +
       'or make one of its sides a rule that binds tighter.';
-    return { summary, cure };
+    return { summary: `Nothing says how ${nameOf(grammar, ended)} groups when ${next} follows.`, cure };
   }
   return {
     summary,
@@ -96,7 +102,7 @@ function adviseOnShift(
 /** Both readings end a rule at the same place. */
 function adviseOnOverlap(grammar: Grammar, own: readonly (readonly Step[])[]): Omit<Advice, 'locations'> {
   const [one, other] = own.map((steps) => steps[0] as Step | undefined);
-  const names = [one, other].flatMap((step) => (step ? describeProduction(grammar, step.production) : []));
+  const names = [one, other].flatMap((step) => (step ? nameOf(grammar, step.production) : []));
   if ([one, other].some((step) => step !== undefined && step.start === step.end)) {
     return {
       summary: `An empty match can stand in more than one way: ${listOf([...new Set(names)])}.`,
@@ -110,4 +116,10 @@ function adviseOnOverlap(grammar: Grammar, own: readonly (readonly Step[])[]): O
       ? 'Take what the two have in common out of one of them, or merge them and tell the cases apart after parsing.'
       : 'Put a separator or a closing word where the parts meet, or let only one of them repeat.',
   };
+}
+
+/** A repetition or a group is named as it is written, since its productions are not the user's. */
+function nameOf(grammar: Grammar, production: number): string {
+  const { origin, display } = grammar.rules[grammar.productions[production].lhs - grammar.terminals.length];
+  return origin === 'written' ? `'${describeProduction(grammar, production)}'` : `'${display}'`;
 }

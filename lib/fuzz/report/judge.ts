@@ -10,6 +10,7 @@ import { engineFor, planFor } from '../../runtime/engines.js';
 import type { Settings } from '../../runtime/options.js';
 import { lexiconFor, type OpenSource, sourcesFor } from '../../runtime/sources.js';
 import type { Plan } from '../../runtime/workshop.js';
+import { countDerivations } from '../../sppf/count.js';
 import { Derivations } from '../../sppf/derivations.js';
 import { eachDerivation } from '../../sppf/enumerate.js';
 import { Explicit } from '../../sppf/explicit.js';
@@ -58,10 +59,11 @@ export class Judge {
   }
 
   /** An input that is too costly to judge counts as rejected. */
-  judge(text: string, start: number): 'rejected' | 'one tree' | 'ambiguous' {
+  judge(text: string, start: number): 'rejected' | 'one derivation' | 'one tree' | 'ambiguous' {
     const verdict = this.parse(text, start, (root, source) => {
-      const isAmbiguous = this.store.branches && new Explicit(this.derivationsOf(root), source, false).isAmbiguous();
-      return isAmbiguous ? 'ambiguous' : 'one tree';
+      if (!this.store.branches) return 'one derivation';
+      if (new Explicit(this.derivationsOf(root), source, false).isAmbiguous()) return 'ambiguous';
+      return countDerivations(this.store, root) > 1 ? 'one tree' : 'one derivation';
     });
     return verdict ?? 'rejected';
   }

@@ -1,5 +1,7 @@
 /** Names the usual ways in which one text is cut into tokens twice, and the usual cure for each. */
+import type { Terminal } from '../../base/compiled.js';
 import { NONE } from '../../base/ints.js';
+import { listOf } from '../../base/words.js';
 import { isWordCharacterAt } from '../../lexer/matcher.js';
 import { quoted } from '../../tree/pretty.js';
 import type { Subject } from '../subject.js';
@@ -37,17 +39,32 @@ export function adviseOnTokens(
   if (cutter !== undefined) {
     return advice(`Add the line %whole_words, so that ${nameOf(cutter)} does not match the start of a longer word.`);
   }
-  if (tokens.some((steps) => steps.length === 0)) {
-    return advice(`Keep what ${nameOf(all[0])} matches out of %ignore, or take it out of the rules.`);
+  const covers = (steps: readonly Step[], at: number): boolean =>
+    steps.some(({ start, end }) => start <= at && at < end);
+  const skipped = all.find(({ start }) => !tokens.every((steps) => covers(steps, start)));
+  if (skipped !== undefined) {
+    const ignores = grammar.definitions.ignores.map(({ location }) => location);
+    return {
+      summary: `The text at the start of ${nameOf(skipped)} ${quoted(input.slice(skipped.start, skipped.end))} can be ignored as well.`,
+      cure: `Let ${nameOf(skipped)} not begin as ignored text does, say with a lookahead (?!...), or ignore less${orBasic}`,
+      locations: [...locations, ...ignores],
+    };
   }
-  const keyword = all.find(isString);
-  const host = all.find((token) => !isString(token) && token.start === keyword?.start && token.end === keyword.end);
-  if (keyword !== undefined && host !== undefined) {
-    const text = terminals[keyword.symbol].literal!;
-    const guard = text.replace(/[^\p{L}\p{N}_ ]/gu, '\\$&') + (isWordCharacterAt(text, text.length - 1) ? '\\b' : '');
-    if (!/\p{C}/u.test(text)) {
-      return advice(`Keep ${nameOf(keyword)} out of ${nameOf(host)} by starting its regex with (?!${guard})${orBasic}`);
-    }
+  const covered = all.filter(isString).map((keyword) => ({
+    keyword,
+    host: all.find((token) => !isString(token) && token.start === keyword.start && token.end === keyword.end),
+  }));
+  const host = covered.find((each) => each.host !== undefined)?.host;
+  if (host !== undefined) {
+    const symbols = covered.filter((each) => each.host?.symbol === host.symbol).map(({ keyword }) => keyword.symbol);
+    const keywords = [...new Set(symbols)].sort((a, b) => a - b).map((symbol) => terminals[symbol]);
+    const names = listOf(
+      keywords.map(({ display }) => display),
+      'and',
+    );
+    return advice(
+      `Keep ${names} out of ${nameOf(host)} by starting its regex with (?!${keywords.map(guardFor).join('|')})${orBasic}`,
+    );
   }
   if (settings.lexer === 'dynamic_complete' && all.some((token) => !isString(token))) {
     return advice(
@@ -57,4 +74,13 @@ export function adviseOnTokens(
   return advice(
     `Make the terminals differ, or end the shorter with a lookahead (?!...) for what may not follow it${orBasic}`,
   );
+}
+
+/** A regex for a keyword as a whole word. */
+function guardFor({ literal, regex }: Terminal): string {
+  const text = literal!;
+  const escaped = quoted(text)
+    .slice(1, -1)
+    .replace(/[$()*+./?[\]^{|}]/g, '\\$&');
+  return (regex === null ? escaped : `(?i:${escaped})`) + (isWordCharacterAt(text, text.length - 1) ? '\\b' : '');
 }

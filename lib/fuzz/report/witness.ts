@@ -9,27 +9,47 @@ import type { Judge, Reading } from './judge.js';
 
 const MAX_READINGS = 4;
 /** How many derivations are looked at. The second number is for when the first all give one tree. */
-const DERIVATIONS = [24, 2000];
+const DERIVATIONS = [32, 2000];
 
-/** All that there is to say about an input, if it has two distinct trees. */
-export function witnessOf(subject: Subject, judge: Judge, input: string, start: number): Ambiguous | undefined {
+/**
+ * All that there is to say about an input, if it has two distinct trees. With `sameTokens` only those count that cut
+ * the text alike, which shows a fault of the rules behind one of the terminals.
+ */
+export function witnessOf(
+  subject: Subject,
+  judge: Judge,
+  input: string,
+  start: number,
+  sameTokens: boolean = false,
+): Ambiguous | undefined {
   const { grammar, settings } = subject;
-  for (const count of DERIVATIONS) {
+  for (const count of sameTokens ? DERIVATIONS.slice(0, 1) : DERIVATIONS) {
     const all = judge.readings(input, start, count);
     const chosen = settings.parser === 'lalr' ? judge.chosenTree(input, start) : all[0]?.tree;
-    const taken = all.find(({ tree }) => equalTrees(tree, chosen));
-    const readings = distinctReadings(taken ?? all[0], all);
-    if (readings.length < 2) continue;
+    const isChosen = ({ tree }: Reading): boolean => equalTrees(tree, chosen);
+    const readings = (sameTokens ? byTokens(all) : [all])
+      .map((group) => distinctReadings(group.find(isChosen) ?? group[0], group))
+      .find(({ length }) => length > 1);
+    if (readings === undefined) continue;
     return {
       verdict: 'ambiguous',
       input,
       start: grammar.starts[start].name,
       readings: readings.map(({ tree }) => tree),
       bracketed: bracketAll(grammar, input, readings),
-      cause: causeOf(subject, input, readings[0], readings[1], taken !== undefined),
+      cause: causeOf(subject, input, readings[0], readings[1], isChosen(readings[0])),
     };
   }
   return undefined;
+}
+
+function byTokens(readings: readonly Reading[]): Reading[][] {
+  const groups = new Map<string, Reading[]>();
+  for (const reading of readings) {
+    const tokens = reading.steps.flatMap(({ production, key }) => (production === NONE ? key : [])).join();
+    groups.set(tokens, [...(groups.get(tokens) ?? []), reading]);
+  }
+  return [...groups.values()];
 }
 
 /** `first`, and then the others that are most like it, since they show one cause at a time. */
@@ -43,7 +63,7 @@ function distinctReadings(first: Reading, all: readonly Reading[]): Reading[] {
   return readings;
 }
 
-/** Repetitions and groups get brackets only if the readings look alike without. */
+/** Repetitions, groups and a `?rule` around one child get brackets only if the readings look alike without. */
 function bracketAll(grammar: Grammar, input: string, readings: readonly Reading[]): string[] {
   const keys = readings.map(({ steps }) => new Set(steps.map(({ key }) => key)));
   const isShared = (key: string): boolean => keys.every((each) => each.has(key));
@@ -57,7 +77,7 @@ function bracket(
   input: string,
   { steps }: Reading,
   isShared: (key: string) => boolean,
-  showsHelpers: boolean,
+  showsAll: boolean,
 ): string {
   const open: string[] = [];
   for (const { symbol, production, start, end, key } of steps) {
@@ -69,10 +89,11 @@ function bracket(
       else open.push(isShared(key) ? shown : display === quoted(literal ?? '') ? display : `[${display}: ${shown}]`);
       continue;
     }
-    const { rhs, alias } = productions[production];
+    const { rhs, alias, shape } = productions[production];
     const { origin, display } = rules[symbol - terminals.length];
     const inside = open.splice(open.length - rhs.length).filter((text) => text !== '');
-    const isShown = !isShared(key) && (origin === 'written' || showsHelpers);
+    const isMinor = origin !== 'written' || (shape === 'inline' && rhs.length === 1);
+    const isShown = !isShared(key) && (showsAll || !isMinor);
     open.push(isShown ? `[${[`${alias ?? display}:`, ...inside].join(' ')}]` : inside.join(' '));
   }
   return open.join(' ');

@@ -1,4 +1,4 @@
-import { END } from '../../base/compiled.js';
+import { END, ERROR_TERMINAL } from '../../base/compiled.js';
 import { NONE } from '../../base/ints.js';
 import type { Subject } from '../subject.js';
 
@@ -11,6 +11,8 @@ export class Distances {
   readonly lengths: number[];
   /** For each item, the length of what follows the dot. */
   readonly rests: number[] = [];
+  /** The terminals of `%declare` that cannot be written, by name. */
+  readonly unwritten: readonly string[];
   /** For each rule's symbol, a production that has its length. */
   private readonly shortest: number[] = [];
   private readonly corners = new Map<number, Map<number, number>>();
@@ -25,6 +27,7 @@ export class Distances {
       ...terminals.map((_, terminal) => (terminal === END ? 0 : canWrite(terminal) ? 1 : Infinity)),
       ...rules.map(() => Infinity),
     ]);
+    this.unwritten = terminals.map(({ name }) => name).filter((name, i) => lengths[i] > 1 && name !== ERROR_TERMINAL);
     const usedIn = lengths.map((): number[] => []);
     productions.forEach(({ rhs }, production) => rhs.forEach((symbol) => usedIn[symbol].push(production)));
     const todo = new Set(productions.keys());

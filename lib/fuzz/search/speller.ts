@@ -1,4 +1,4 @@
-import { END, ERROR_TERMINAL } from '../../base/compiled.js';
+import { END } from '../../base/compiled.js';
 import { NONE } from '../../base/ints.js';
 import type { Grammar } from '../../grammar/model.js';
 import { BasicSource } from '../../lexer/basic.js';
@@ -45,12 +45,6 @@ export class Speller {
 
   canWrite(terminal: number): boolean {
     return this.grammar.terminals[terminal].pattern !== null || this.indentation.makes(terminal);
-  }
-
-  /** The names of the terminals of `%declare` that it cannot write. */
-  unwritten(): string[] {
-    const names = this.grammar.terminals.map(({ name }) => name);
-    return names.filter((name, terminal) => terminal !== END && name !== ERROR_TERMINAL && !this.canWrite(terminal));
   }
 
   /** With gaps between the tokens, and then without. */

@@ -15,8 +15,10 @@ const MAX_TOKENS = 1000;
 const FINISHING_STEPS = 2000;
 /** Steps that add no token cost a little, or a grammar with empty rules could take them for ever. */
 const IDLE_COST = 1 / 8;
+/** The weight of the estimate. Above 1 it prefers the pairs that are nearer to the end, and may miss the shortest. */
+const GREED = { meeting: 1.01, accepting: 2 };
 /** The work between two yields, in pairs of stacks. */
-const SLICE = 200;
+const SLICE = 400;
 
 /** One stack, or both if they are equal, reduces as needed and then shifts `terminal`. */
 export interface Move {
@@ -65,7 +67,7 @@ export function* searchTwins(
   room: Room,
 ): Generator<Context | undefined, boolean> {
   const stacks = new Stacks(distances, subject.actions.table.stateCount);
-  const frontier = new Frontier(subject, distances, stacks, 1.01);
+  const frontier = new Frontier(subject, distances, stacks, 'meeting');
   for (const parting of partings) {
     const stack = stacks.push(null, parting.state);
     frontier.add({ parting, stacks: [stack, stack], moves: parting.moves, before: null, after: null, cost: 0 });
@@ -76,7 +78,7 @@ export function* searchTwins(
     for (let twins = frontier.next(); twins !== undefined; twins = frontier.next()) {
       if (twins.moves.length === 0 && twins.stacks[0] === twins.stacks[1]) {
         haveMet = true;
-        yield finish(new Frontier(subject, distances, stacks, 2), twins, distances);
+        yield finish(new Frontier(subject, distances, stacks, 'accepting'), twins, distances);
       } else frontier.expand(twins);
       const grown = frontier.work + stacks.size - charged;
       if (grown < SLICE) continue;
@@ -119,12 +121,11 @@ class Frontier {
   private readonly queue = new Heap<{ readonly rank: number; readonly twins: Twins }>();
   private readonly costs = new Map<string, number>();
 
-  /** A `greed` above 1 prefers, of two pairs with one estimate, that which is nearer to the end. */
   constructor(
     private readonly subject: Subject,
     private readonly distances: Distances,
     private readonly stacks: Stacks,
-    private readonly greed: number,
+    private readonly goal: keyof typeof GREED,
   ) {}
 
   next(): Twins | undefined {
@@ -138,14 +139,14 @@ class Frontier {
     if (remaining === Infinity) return;
     if (cost + remaining > MAX_TOKENS) return void (this.isComplete = false);
     // Each way to meet counts while searching, since the first may give two derivations of one tree.
-    const justMet = this.greed < 2 && moves.length === 0 && stacks[0] === stacks[1];
+    const justMet = this.goal === 'meeting' && moves.length === 0 && stacks[0] === stacks[1];
     if (!justMet) {
       let key = `${stacks[0].id} ${stacks[1].id}`;
       for (const { side, terminal, first } of moves) key += ` ${side},${terminal},${first ?? ''}`;
       if (cost >= (this.costs.get(key) ?? Infinity)) return;
       this.costs.set(key, cost);
     }
-    this.queue.push({ rank: justMet ? -1 : cost + this.greed * remaining, twins });
+    this.queue.push({ rank: justMet ? -1 : cost + GREED[this.goal] * remaining, twins });
   }
 
   hasAccepted({ stacks: [stack], moves }: Twins): boolean {

@@ -1,0 +1,66 @@
+import { expect } from 'chai';
+import { describeVerdict } from '../../lib/fuzz/index.js';
+import { proofFor, SPACED, witnessFor } from './support.js';
+
+describe('the likely cure', () => {
+  const cases = {
+    'a chain of one operator': [`start: start "-" start | INT${SPACED}`, '%left "-"'],
+    'two operators': [`start: "-" start -> minus | start "!" | INT${SPACED}`, '%left "-"', '%left "!"'],
+    'a dangling else': [`start: "if" INT "then" start ("else" start)? | "go"${SPACED}`, '%right "then" "else"'],
+    'a keyword inside a word': [`start: NAME ("or" NAME)* | NAME NAME\nNAME: /[a-z]+/${SPACED}`, '%whole_words'],
+  };
+  for (const [name, [grammar, ...lines]] of Object.entries(cases)) {
+    it(`works for ${name}`, async () => {
+      const { cause } = await witnessFor(grammar);
+      for (const line of lines) expect(cause.cure).to.include(line);
+      await proofFor(`${grammar}${lines.join('\n')}`);
+    });
+  }
+
+  it('works for a keyword that is also a name', async () => {
+    const grammar = (guard: string) => `start: "c++"i -> language | NAME\nNAME: /${guard}[a-zA-Z+]+/`;
+    const { cause } = await witnessFor(grammar(''));
+    await proofFor(grammar(/\(\?!.*\)(?=;)/.exec(cause.cure)![0]));
+  });
+});
+
+describe('the report', () => {
+  it('shows the input, the readings, the lines, a priority and a cure', async () => {
+    const witness = await witnessFor('start: name\n  | city\nname: WORD\ncity.2: WORD\nWORD: /[a-z]+/');
+    expect(describeVerdict(witness).split('\n')).to.deep.equal([
+      'ambiguous: "a"',
+      '',
+      'reading 1: [start: [city: a]]',
+      '  start',
+      '    city\ta',
+      '',
+      'reading 2: [start: [name: a]]',
+      '  start',
+      '    name\ta',
+      '',
+      "The same text can be 'city: WORD' or 'name: WORD'.",
+      '  line 1: start: name',
+      '  line 2: | city',
+      '  line 3: name: WORD',
+      '  line 4: city.2: WORD',
+      '',
+      'A priority decides for reading 1. It chooses a reading, and does not remove the other.',
+      'Likely cure: Take what the two have in common out of one of them, or merge them and tell the cases apart after parsing.',
+    ]);
+  });
+
+  it('says what chooses the first reading', async () => {
+    const chooser = async (grammar: string, options = {}) => (await witnessFor(grammar, options)).cause.chosenBy;
+    expect(await chooser('start: start "+" start | "x"')).to.equal('order');
+    expect(await chooser('start: start "+" start | "x"', { parser: 'lalr' })).to.equal('shift');
+    expect(await chooser('start: a | b\na: "x"\nb.1: "x"', { parser: 'lalr' })).to.equal('priority');
+    expect(await chooser('start: A | B\nA: "x"\nB.1: /x/')).to.equal('priority');
+    expect(await chooser('start: a | b\na: "x"\nb.1: "x"', { priority: 'none' })).to.equal('order');
+    expect(await chooser('start: (a | b) "x" | "q" "x" "y"\na.1: "q"\nb: "q"', { parser: 'lalr' })).to.equal(null);
+  });
+
+  it('keeps control characters of an input as text', async () => {
+    const report = describeVerdict(await witnessFor('start: a | b\na: X\nb: X\nX: "\\x1b[2J"'));
+    expect(report).to.include('\\u001b[2J').and.not.include('\u001b');
+  });
+});
