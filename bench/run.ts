@@ -22,6 +22,7 @@ const JOBS: Readonly<Record<string, Job>> = {
   'memory-tree': async () => (await import('./memory.js')).tree(),
   ...onEachEngine('memory-forest', async (engine) => (await import('./memory.js')).forest(engine)),
   'memory-loop': async () => (await import('./memory.js')).loop(),
+  recovery: async () => (await import('./recovery.js')).recovery(),
   'start-up': async () => (await import('./package.js')).startUp(),
   size: async () => (await import('./package.js')).size(),
 };

@@ -11,6 +11,10 @@ import type { TerminalOf } from './lexer/own.js';
 import { EVERY_TERMINAL, type TokenSource } from './lexer/source.js';
 import { Stuck } from './lexer/stream.js';
 import { complete, type Completion } from './recovery/complete.js';
+import { explain } from './recovery/hints.js';
+import { Interactive } from './recovery/interactive.js';
+import type { OnError } from './recovery/mender.js';
+import { parseAsking, type Parts, recover, type Recovered, type Resolved } from './recovery/recover.js';
 import type { Engine } from './runtime/engine.js';
 import { engineFor, engineName, type EngineName } from './runtime/engines.js';
 import { checkedNames, type ParserOptions, type Settings, settingsOf, shown } from './runtime/options.js';
@@ -29,6 +33,8 @@ export interface ParseOptions {
   readonly from?: number;
   /** Parses only the text before this offset. */
   readonly to?: number;
+  /** Is asked what to do about each error. */
+  readonly onError?: OnError;
 }
 
 export interface TokensOptions<Item> extends StartOptions {
@@ -96,8 +102,10 @@ class Parser<Result> {
   parse(input: string | Uint8Array, options?: ParseOptions): Result {
     const text = textOf(input, this.options.limits);
     if (options === undefined) return this.#run(this.#open(text), startIndex(this.grammar, undefined));
-    const { start, from, to } = checkedNames(options, ['start', 'from', 'to'], 'option');
-    return this.#run(this.#open(upTo(text, from, to), from), startIndex(this.grammar, start));
+    const { start, from, to, onError } = checkedNames(options, ['start', 'from', 'to', 'onError'], 'option');
+    const [slice, index] = [upTo(text, from, to), startIndex(this.grammar, start)];
+    if (onError) return parseAsking(this.#parts(), slice, index, onError, from) as Result;
+    return this.#run(this.#open(slice, from), index);
   }
 
   /** Parses any objects as tokens. Each `Token` of the result has its object as `item`. */
@@ -114,6 +122,18 @@ class Parser<Result> {
     for (const stretch of stretchesOf(source, this.#lexicon, () => this.#recognizer(), start)) {
       yield { from: stretch.origin, to: stretch.end, tree: this.#run(stretch, start) };
     }
+  }
+
+  /** A tree for any text, and its errors, each with the repair that was made. */
+  recover(input: string | Uint8Array, options?: StartOptions): Recovered<Resolved<Result>> {
+    return recover(this.#parts(), textOf(input, this.options.limits), this.#start(options)) as Recovered<
+      Resolved<Result>
+    >;
+  }
+
+  /** A parse that is fed text and tokens piece by piece. */
+  interactive(options?: StartOptions): Interactive<Result> {
+    return new Interactive(this.#parts(), this.#start(options));
   }
 
   /** What can stand at the end of `text`. There are no suggestions if it is wrong before its end. */
@@ -133,11 +153,16 @@ class Parser<Result> {
   }
 
   #run(source: TokenSource, start: number): Result {
-    return run(this.grammar, this.#engine, source, start) as Result;
+    return run(this.grammar, this.#engine, source, start, explain) as Result;
   }
 
   #start(options: StartOptions = {}): number {
     return startIndex(this.grammar, checkedNames(options, ['start'], 'option').start);
+  }
+
+  #parts(): Parts {
+    const { compiled, options: settings } = this;
+    return { compiled, settings, lexicon: this.#lexicon, engine: this.#engine, recognizer: () => this.#recognizer() };
   }
 
   /** An Earley parser gets its table only now. */

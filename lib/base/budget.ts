@@ -15,13 +15,17 @@ export class Budget {
     this.granted = 0;
   }
 
+  get spent(): number {
+    return this.granted - this.leftInRound;
+  }
+
   spend(steps: number): void {
     if ((this.leftInRound -= steps) < 0) this.nextRound();
   }
 
   private nextRound(): void {
     const { work } = this.limits;
-    const spent = this.granted - this.leftInRound;
+    const { spent } = this;
     if (spent > work) throw new LimitError('work', work, 'the work on this input', 'make the grammar less ambiguous');
     this.leftInRound = Math.min(ROUND, work - spent) | 0;
     this.granted = spent + this.leftInRound;

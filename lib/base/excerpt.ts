@@ -12,8 +12,8 @@ export interface Place {
   readonly excerpt: string;
 }
 
-export function placeAt(text: string, pos: number): Place {
-  const cursor = new LineCursor(text);
+/** Many places in one text should share a `cursor`. */
+export function placeAt(text: string, pos: number, cursor = new LineCursor(text)): Place {
   const column = cursor.moveTo(pos);
   const { line, lineStart, lineEnd } = cursor;
   const from = Math.max(lineStart, pos - WINDOW);
@@ -31,7 +31,7 @@ export function messageAt(file: string | undefined, place: Place, reason: string
 }
 
 /** Control characters would move a terminal's cursor or reorder the line. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replaceAll('\t', ' ').replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '·');
 }
 

@@ -16,12 +16,14 @@ interface Flags {
   readonly guides?: boolean;
   readonly maxTrees: number;
   readonly trace?: boolean;
+  readonly recover?: boolean;
   readonly limits?: Partial<Limits>;
 }
 
 export function define(command: Command): void {
   defineInputs(defineGrammar(command))
     .addOption(new Option('--format <format>', 'how to print').choices(Object.keys(FORMATS)).default('pretty'))
+    .option('--recover', 'report every error, and print the tree of the repaired input')
     .option('--guides', 'draw guide lines and number the readings (default on a terminal)')
     .option('--no-guides', 'print a plain outline')
     .option('--trace', 'print each step of the engine to standard error')
@@ -29,7 +31,7 @@ export function define(command: Command): void {
 }
 
 export async function run(command: Command, io: Io): Promise<ExitStatus> {
-  const { format, guides = io.stdout.isTTY === true, maxTrees, limits, trace } = command.opts<Flags>();
+  const { format, guides = io.stdout.isTTY === true, maxTrees, limits, recover, trace } = command.opts<Flags>();
   const inputs = inputsOf(command, io);
   if (format === 'svg' && inputs.length > 1) throw new Error('one SVG holds one picture; give one input');
   const parser = openParser(command);
@@ -41,7 +43,14 @@ export async function run(command: Command, io: Io): Promise<ExitStatus> {
     try {
       const text = await input.read();
       if (trace) await printTrace(parser, text, io);
-      const result = parse(text);
+      const { tree: result, errors } = recover ? parser.recover(text) : { tree: parse(text), errors: [] };
+      for (const error of errors) {
+        io.stderr.write(`${describeRejection(error, input, painter(io.stderr, io.env))}\nrepair: ${error.repair}\n`);
+      }
+      if (errors.length > 0) {
+        await advise(errors[0], input, parse, io);
+        if (FINDING > worst) worst = FINDING;
+      }
       const file = inputs.length > 1 ? input.name : undefined;
       io.stdout.write(await FORMATS[format](result, { paint, guides, maxTrees, limits, file }));
     } catch (error) {
@@ -61,11 +70,15 @@ async function printTrace(parser: Parser, text: string, { stderr }: Io): Promise
 async function report(error: unknown, input: Input, parse: (text: string) => unknown, io: Io): Promise<ExitStatus> {
   if (error instanceof UnexpectedInput) {
     io.stderr.write(`${describeRejection(error, input, painter(io.stderr, io.env))}\n`);
-    const advice = await adviseOnLineEnds(error, input, parse);
-    if (advice) io.stderr.write(`note: ${advice}\n`);
+    await advise(error, input, parse, io);
     return FINDING;
   }
   if (!(error instanceof LimitError || error instanceof FileError)) throw error;
   io.stderr.write(`${describeError(error, error instanceof LimitError ? input.name : undefined)}\n`);
   return error instanceof LimitError ? FINDING : TROUBLE;
+}
+
+async function advise(error: UnexpectedInput, input: Input, parse: (text: string) => unknown, io: Io): Promise<void> {
+  const advice = await adviseOnLineEnds(error, input, parse);
+  if (advice) io.stderr.write(`note: ${advice}\n`);
 }

@@ -30,7 +30,7 @@ export function recognize(
     source.scan(position, recognizer.wanted(stacks));
     for (let match = 0; match < matches.count; match++) {
       if (matches.terminal(match) === END) continue;
-      const next = recognizer.advance(stacks, matches.terminal(match));
+      const next = recognizer.advance(stacks, matches.terminal(match), matches.end(match));
       if (next.length > 0) waiting.set(matches.end(match), waiting.get(matches.end(match))?.concat(next) ?? next);
     }
     if (visit(position, stacks) === true) return;
@@ -38,7 +38,7 @@ export function recognize(
 }
 
 /** Reads a rejected input again, to find where it fails. So a correct parse keeps nothing for errors. */
-export function diagnose(recognizer: Recognizer, source: TokenSource, start: number): Failure {
+export function diagnose(recognizer: Recognizer, source: TokenSource, start: number | Stop): Failure {
   const farthest = new Farthest<Stacks>();
   recognize(recognizer, source, start, (position, stacks) => {
     if (farthest.admits(position, source.reached)) farthest.stops.push(stacks);

@@ -9,6 +9,8 @@ const STEP_COST = 2;
 export interface Top {
   readonly state: number;
   readonly below: readonly Top[];
+  /** The position where its entry ends, if `advance` was told. */
+  readonly end: number;
 }
 
 /** All the stacks that a text leads to, each just after a shift. None, if no sentence begins with the text. */
@@ -33,11 +35,11 @@ interface Popping {
 export class Recognizer {
   constructor(
     readonly actions: Actions,
-    private readonly budget: Budget,
+    readonly budget: Budget,
   ) {}
 
   begin(start: number): Stacks {
-    return [{ state: start, below: [] }];
+    return [{ state: start, below: [], end: 0 }];
   }
 
   /** The terminals that the table has an action for: all that can come next, and maybe more. */
@@ -50,11 +52,11 @@ export class Recognizer {
     return [...this.actions.grammar.terminals.keys()].filter((terminal) => this.advance(stacks, terminal).length > 0);
   }
 
-  advance(stacks: Stacks, terminal: number): Stacks {
+  advance(stacks: Stacks, terminal: number, end = 0): Stacks {
     const shifted: Top[] = [];
     for (const top of this.reduce(stacks.length === 1 ? [this.reduceAlone(stacks[0], terminal)] : stacks, terminal)) {
       const state = this.actions.shift(top.state, terminal);
-      if (state !== 0) shifted.push({ state, below: [top] });
+      if (state !== 0) shifted.push({ state, below: [top], end });
     }
     return merge(shifted);
   }
@@ -69,7 +71,7 @@ export class Recognizer {
         base = base.below[0];
       }
       this.budget.spend(1);
-      top = { state: actions.after(base.state, ~action), below: [base] };
+      top = { state: actions.after(base.state, ~action), below: [base], end: top.end };
     }
     return top;
   }
@@ -108,7 +110,7 @@ export class Recognizer {
       const state = actions.after(base.state, production);
       const known = made.get(state);
       if (known === undefined) {
-        made.set(state, { state, below: [base] });
+        made.set(state, { state, below: [base], end: stacks[0].end });
         startFrom(made.get(state)!);
         continue;
       }
@@ -126,5 +128,10 @@ export function merge(stacks: Stacks): Stacks {
   if (stacks.length < 2) return stacks;
   const byState = new Map<number, readonly Top[]>();
   for (const { state, below } of stacks) byState.set(state, byState.get(state)?.concat(below) ?? below);
-  return Array.from(byState, ([state, below]) => ({ state, below: below.length > 1 ? [...new Set(below)] : below }));
+  const { end } = stacks[0];
+  return Array.from(byState, ([state, below]) => ({
+    state,
+    below: below.length > 1 ? [...new Set(below)] : below,
+    end,
+  }));
 }

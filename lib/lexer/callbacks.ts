@@ -27,6 +27,7 @@ export function bindCallbacks(lexicon: Lexicon, given: Readonly<Record<string, L
  * the resolved reading is replayed into it.
  */
 export class ObservedSource extends DynamicSource implements Builder {
+  readonly observer: Builder = this;
   private readonly replaced = new Map<string, Token>();
   private position = 0;
 
@@ -75,7 +76,8 @@ export class ObservedSource extends DynamicSource implements Builder {
       }
     }
     const skips = [];
-    for (let skip = arrivals.get(to)!; skip.start !== NONE; skip = arrivals.get(skip.start)!) skips.push(skip);
+    // None lead there if a source that was read before is read again.
+    for (let skip = arrivals.get(to); skip && skip.start !== NONE; skip = arrivals.get(skip.start)) skips.push(skip);
     return skips.reverse();
   }
 }

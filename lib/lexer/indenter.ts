@@ -1,6 +1,6 @@
 import { listOf, nearest } from '../base/words.js';
 import { Token } from '../tree/token.js';
-import { PostlexError, type Postlex } from './postlex.js';
+import { type Damage, PostlexError, type Postlex } from './postlex.js';
 
 export interface IndenterOptions {
   /** The terminal that matches a line break together with the next line's indentation. */
@@ -34,26 +34,28 @@ export class Indenter implements Postlex {
     this.alwaysAccept = [this.options.newline];
   }
 
-  *process(tokens: Iterable<Token>): Generator<Token, void> {
+  *process(tokens: Iterable<Token>, damage?: Damage): Generator<Token, void> {
     const { newline, open, close, dedent } = this.options;
     const levels = [0];
-    let brackets = 0;
+    const brackets: Token[] = [];
     let last: Token | undefined;
     for (const token of tokens) {
+      while (token.type === newline && brackets.length > 0 && damage?.isUnclosed(brackets.at(-1)!, last!))
+        brackets.pop();
       last = token;
       if (token.type !== newline) {
         yield token;
-        if (open.includes(token.type)) brackets++;
-        else if (brackets > 0 && close.includes(token.type)) brackets--;
-      } else if (brackets === 0) {
+        if (open.includes(token.type)) brackets.push(token);
+        else if (close.includes(token.type)) brackets.pop();
+      } else if (brackets.length === 0) {
         yield token;
-        yield* this.changeLevel(token, levels);
+        yield* this.changeLevel(token, levels, damage);
       }
     }
     for (; last && levels.length > 1; levels.pop()) yield emptyTokenAfter(last, dedent);
   }
 
-  private *changeLevel(newline: Token, levels: number[]): Generator<Token, void> {
+  private *changeLevel(newline: Token, levels: number[], damage?: Damage): Generator<Token, void> {
     const { indent, dedent, tabLength } = this.options;
     const lineStart = newline.value.lastIndexOf('\n') + 1;
     const value = newline.value.slice(lineStart);
@@ -67,7 +69,9 @@ export class Indenter implements Postlex {
       yield newline.with({ type: indent, value });
     } else if (!levels.includes(width)) {
       const reason = `an indentation of ${width} matches no open block; expected ${listOf(levels.map(String))}`;
-      throw new PostlexError(reason, emptyTokenAfter(newline, dedent));
+      const error = new PostlexError(reason, emptyTokenAfter(newline, dedent));
+      if (damage === undefined) throw error;
+      return yield damage.reject(error);
     }
     for (; width < levels[levels.length - 1]; levels.pop()) yield newline.with({ type: dedent, value });
   }

@@ -1,5 +1,6 @@
 import type { Leaves } from '../tree/shapes.js';
 import type { Token } from '../tree/token.js';
+import type { Builder } from '../tree/value-stack.js';
 
 /** The terminals that a parser can take at some point. */
 export interface Wanted {
@@ -49,6 +50,8 @@ export interface TokenSource extends Leaves {
   readonly matches: Matches;
   /** The offset in `text` that the last scan reached, after what can be ignored. */
   readonly reached: number;
+  /** Present if the source must be shown the resolved reading before its tokens are used. */
+  readonly observer?: Builder;
   /** Finds the wanted tokens that can follow `position`, `$END` among them, and gives their number. */
   scan(position: number, wanted: Wanted): number;
   /** The token at the `offset` that a scan of `position` reached, if the lexer commits to one. */

@@ -44,12 +44,21 @@ export function startIndex({ starts }: RuntimeGrammar, name: string | undefined)
   return names.indexOf(name);
 }
 
+/** Makes the error for a source that `engine` rejected. */
+export type Explain = (grammar: RuntimeGrammar, engine: Engine, source: TokenSource, start: number) => Error;
+
 /** The engine's result, or else throws the error that says where the input is wrong. */
-export function run(grammar: RuntimeGrammar, engine: Engine, source: TokenSource, start: number): unknown {
+export function run(
+  grammar: RuntimeGrammar,
+  engine: Engine,
+  source: TokenSource,
+  start: number,
+  explain?: Explain,
+): unknown {
   try {
     const result = engine.parse(source, start);
     if (result !== REJECTED) return result;
-    throw errorFor(grammar, source, engine.diagnose(source, start));
+    throw explain?.(grammar, engine, source, start) ?? errorFor(grammar, source, engine.diagnose(source, start));
   } catch (error) {
     throw placed(error, source.text);
   }

@@ -7,18 +7,19 @@ import { Keywords } from '../lexer/keywords.js';
 import { Lexicon } from '../lexer/lexicon.js';
 import { OwnMatcher } from '../lexer/own-matcher.js';
 import { adopter, layOut, type OwnToken, ownTokens, sifted, type TerminalOf } from '../lexer/own.js';
+import type { Damage } from '../lexer/postlex.js';
 import { EVERY_TERMINAL, type TokenSource, type Wanted } from '../lexer/source.js';
 import { lexTokens, StreamSource } from '../lexer/stream.js';
 import type { Token } from '../tree/token.js';
 import { type Settings, unknownName } from './options.js';
 
 /** Makes the source that an engine reads a text from, maybe only `from` an offset on. */
-export type OpenSource = (text: string, from?: number) => TokenSource;
+export type OpenSource = (text: string, from?: number, damage?: Damage) => TokenSource;
 
 /** The same for a list of the user's objects. */
 export type OpenList = <Item>(items: Iterable<Item>, terminalOf?: TerminalOf<Item>) => TokenSource;
 
-type OpenStream = (text: string, tried: Wanted, from?: number) => Iterable<Token>;
+type OpenStream = (text: string, tried: Wanted, from?: number, damage?: Damage) => Iterable<Token>;
 
 /** The grammar's terminals, with the user's functions for those in `matchers`. */
 export function lexiconFor(grammar: RuntimeGrammar, { matchers }: Settings): Lexicon {
@@ -54,22 +55,31 @@ export function sourcesFor(lexicon: Lexicon, settings: Settings): OpenSource {
   const sourceOf = streamSourcesFor(lexicon, settings);
   const always = lexicon.names.map((name) => postlex?.alwaysAccept?.includes(name) ?? false);
   const tried = (wanted: Wanted): Wanted => ({ has: (terminal) => always[terminal] || wanted.has(terminal) });
-  return (text, from) => sourceOf(text, (wanted) => stream(text, contextual ? tried(wanted) : EVERY_TERMINAL, from));
+  return (text, from, damage) =>
+    sourceOf(text, (wanted) => stream(text, contextual ? tried(wanted) : EVERY_TERMINAL, from, damage));
 }
 
 /** The tokens of the user's lexer, or of the basic one among the `tried` terminals, after callbacks and `postlex`. */
 export function streamsFor(lexicon: Lexicon, { lexer, lexerCallbacks, postlex }: Settings): OpenStream {
   const callbacks = bindCallbacks(lexicon, lexerCallbacks);
-  const finish = (tokens: Iterable<Token>): Iterable<Token> => postlex?.process(tokens) ?? tokens;
+  const finished =
+    (lex: OpenStream): OpenStream =>
+    (text, tried, from, damage) => {
+      const tokens = damage?.survive((at) => lex(text, tried, at), from) ?? lex(text, tried, from);
+      const processed = postlex?.process(tokens, damage) ?? tokens;
+      return damage?.survive(() => processed) ?? processed;
+    };
   if (typeof lexer === 'string') {
     const keywords = new Keywords(lexicon);
-    return (text, tried, from) =>
-      finish(lexTokens(startAt(from, new BasicSource(lexicon, keywords, text, false)), tried, callbacks));
+    return finished((text, tried, from) =>
+      lexTokens(startAt(from, new BasicSource(lexicon, keywords, text, false)), tried, callbacks),
+    );
   }
   const adopt = adopter(lexicon.grammar);
   const byName = new Map(lexicon.names.map((name, terminal) => [name, callbacks[terminal]]));
-  return (text, _, from) =>
-    finish(sifted(ownTokens(lexer, adopt, text, from || originOf(text)), lexicon.grammar, byName));
+  return finished((text, _, from) =>
+    sifted(ownTokens(lexer, adopt, text, from || originOf(text)), lexicon.grammar, byName),
+  );
 }
 
 export function listsFor(lexicon: Lexicon, settings: Settings): OpenList {

@@ -3,7 +3,6 @@ import type { RuntimeGrammar } from '../base/compiled.js';
 import { NONE } from '../base/ints.js';
 import type { Limits } from '../base/limits.js';
 import type { Chart } from '../earley/chart.js';
-import { ObservedSource } from '../lexer/callbacks.js';
 import type { TokenSource } from '../lexer/source.js';
 import { Derivations } from '../sppf/derivations.js';
 import { Explicit } from '../sppf/explicit.js';
@@ -51,7 +50,7 @@ export class Workshop<General> {
   result(root: number, source: TokenSource, stack?: ValueStack): unknown {
     if (root === NONE) return REJECTED;
     const { plan, resolver } = this;
-    if (source instanceof ObservedSource) replayResolved(resolver, [root], source);
+    if (source.observer) replayResolved(resolver, [root], source.observer);
     if (plan.ambiguity === 'forest') return new Forest(resolver.store.copy(), root, source, plan);
     const isExplicit = plan.ambiguity === 'explicit';
     if (isExplicit && resolver.store.branches) {

@@ -9,7 +9,10 @@ export const SETUPS = [
   { parser: 'lalr', lexer: 'basic' },
 ] as const;
 
-export const nameOf = (setup) => Object.values(setup).join(' ');
+export const nameOf = (setup) =>
+  Object.entries(setup)
+    .map(([name, value]) => (typeof value === 'string' ? value : name))
+    .join(' ');
 
 export const PROGRAM = String.raw`
   start: statement*
@@ -35,4 +38,13 @@ export function brief(node) {
   if (node instanceof Tree) return `${node.data}(${node.children.map(brief).join(' ')})`;
   if (!(node instanceof Token)) return String(node);
   return 'inserted' in node ? `<${node.type}>` : node.value;
+}
+
+export function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('nothing was thrown');
 }

@@ -1,0 +1,112 @@
+import type { Actions } from '../base/actions.js';
+import { END, ERROR_TERMINAL } from '../base/compiled.js';
+import type { Recognizer, Stacks, Top } from '../lalr/recognizer.js';
+
+/** What `%error` costs in tokens, so that it is the last resort. */
+const ERROR_COST = 1000;
+/** The rest of a production is never made up if it takes more tokens. */
+const LONGEST = 100_000;
+/** How often a plan that a settled conflict spoils is made anew. */
+const ATTEMPTS = 50;
+
+type Item = readonly [production: number, dot: number];
+
+interface Plans {
+  /** For each symbol, the fewest tokens that it derives, and the production that does so. */
+  readonly costs: number[];
+  readonly shortest: number[];
+  /** For each state, the productions that it is in the middle of. */
+  readonly kernels: Map<string, Item>[];
+}
+
+/** A stack after some productions were finished, the last of them from `item` on. */
+interface Way extends Top {
+  readonly item?: Item;
+  readonly before?: Way;
+}
+
+const plansByTable = new WeakMap<Actions, Plans>();
+
+/** The fewest terminals that finish a sentence. There may be none, if precedence or a conflict leaves a dead end. */
+export function finish(recognizer: Recognizer, stacks: Stacks): number[] | undefined {
+  const ending: number[] = [];
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    for (const terminal of plan(recognizer, stacks)) {
+      const next = recognizer.advance(stacks, terminal);
+      if (next.length === 0) break;
+      if (terminal === END) return ending;
+      ending.push(terminal);
+      stacks = next;
+    }
+  }
+  return undefined;
+}
+
+/** Dijkstra's search down the stacks, where a step finishes the production on top. */
+function* plan({ actions, budget }: Recognizer, stacks: Stacks): Generator<number, void> {
+  if (!plansByTable.has(actions)) plansByTable.set(actions, plansFor(actions));
+  const { costs, shortest, kernels } = plansByTable.get(actions)!;
+  const { productions, terminals } = actions.grammar;
+  const restOf = ([production, dot]: Item): number[] => productions[production].rhs.slice(dot);
+  const seen = new Map<Top, Set<number>>();
+  const byCost: Way[][] = [[...stacks]];
+
+  for (let cost = 0; cost < byCost.length; cost++) {
+    for (const way of byCost[cost] ?? []) {
+      if (way.item && restOf(way.item).includes(END)) {
+        const todo: number[] = [];
+        for (let step = way; step.item; step = step.before!) todo.push(...restOf(step.item).reverse());
+        for (let symbol; (symbol = todo.pop()) !== undefined;) {
+          if (symbol < terminals.length) yield symbol;
+          else if (costs[symbol] > 0) todo.push(...restOf([shortest[symbol], 0]).reverse());
+        }
+        return;
+      }
+      const states = seen.get(way.below[0]) ?? new Set();
+      if (way.item && states.has(way.state)) continue;
+      if (way.item) seen.set(way.below[0], states.add(way.state));
+
+      for (const item of kernels[way.state].values()) {
+        const more = sum(restOf(item), costs);
+        let bases: Top[] = more > LONGEST ? [] : [way];
+        for (let left = item[1]; left > 0; left--) bases = [...new Set(bases.flatMap(({ below }) => below))];
+        for (const base of bases) {
+          budget.spend(10);
+          const state = actions.after(base.state, item[0]);
+          (byCost[cost + more] ??= []).push({ state, below: [base], end: 0, item, before: way });
+        }
+      }
+    }
+  }
+}
+
+function plansFor(actions: Actions): Plans {
+  const { productions, terminals, starts } = actions.grammar;
+  const costs: number[] = terminals.map(({ name }) => (name === ERROR_TERMINAL ? ERROR_COST : 1));
+  const shortest: number[] = [];
+  for (let changed = true; changed;) {
+    changed = false;
+    for (let production = productions.length; production-- > 0;) {
+      const { lhs, rhs } = productions[production];
+      if (sum(rhs, costs) >= (costs[lhs] ?? Infinity)) continue;
+      [costs[lhs], shortest[lhs], changed] = [sum(rhs, costs), production, true];
+    }
+  }
+
+  // The table keeps no items, so each production is followed from each state where it can begin.
+  const kernels = Array.from({ length: actions.table.stateCount }, () => new Map<string, Item>());
+  const add = (state: number, ...item: Item): unknown => kernels[state].set(String(item), item);
+  starts.forEach(({ production }, state) => add(state, production, 0));
+  kernels.forEach((_, first) => {
+    productions.forEach(({ lhs, rhs }, production) => {
+      if (actions.at(first, lhs) === 0 && starts[first]?.production !== production) return;
+      let state = first;
+      rhs.every((symbol, index) => (state = actions.shift(state, symbol)) && add(state, production, index + 1));
+    });
+  });
+  return { costs, shortest, kernels };
+}
+
+function sum(symbols: readonly number[], costs: readonly number[]): number {
+  return symbols.reduce((total, symbol) => total + (costs[symbol] ?? Infinity), 0);
+}

@@ -1,0 +1,201 @@
+// Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers", 2020. As in Burke and Fisher's
+// method, a repair may also start a few tokens before the error.
+import { END, ERROR_TERMINAL } from '../base/compiled.js';
+import { recognize, type Stop } from '../lalr/diagnose.js';
+import type { Recognizer, Stacks, Top } from '../lalr/recognizer.js';
+import { EVERY_TERMINAL, Farthest, type TokenSource } from '../lexer/source.js';
+import { StreamSource } from '../lexer/stream.js';
+import { wordAt } from '../runtime/report.js';
+import type { Edit } from './edited.js';
+import { finish } from './finish.js';
+
+/** How many tokens after the error a repair must get through. */
+export const CONFIRMING = 3;
+/** How many tokens before the error a repair may start. */
+const TRAIL = 10;
+/** A repair that gets through this many tokens is as good as any. */
+const HORIZON = 5000;
+/** The work that all searches in a text share, beside a step for each character. One takes a quarter at most. */
+const STEPS = 600_000;
+/** The most edits in a repair that is searched for. */
+const DEPTH = 6;
+/** What a stop costs in steps of work, beside its reductions. */
+const STOP_COST = 4;
+/** How many open constructs skipping ahead may finish, counted in tokens. */
+const CLOSINGS = 10;
+
+/** How far the recogniser gets from some stop. */
+export interface Walk {
+  readonly farthest: Farthest<Stop>;
+  /** The last stops up to the farthest, the latest first. */
+  readonly trail: readonly Stop[];
+  readonly steps: number;
+  /** Whether it got to the end of a sentence, or to the horizon. */
+  readonly done: boolean;
+}
+
+/** Edits, and the stop where the first is made. */
+export interface Repair {
+  readonly seed: Stop;
+  readonly edits: readonly Edit[];
+}
+
+/** A repair in the making, and where it leads. */
+interface Trial extends Repair, Stop {}
+
+export function walk(recognizer: Recognizer, source: TokenSource, from: number | Stop, horizon = Infinity): Walk {
+  const farthest = new Farthest<Stop>();
+  const trail: Stop[] = [];
+  let steps = 0;
+  let done = false;
+  recognize(recognizer, source, from, (position, stacks) => {
+    const stop = { position, stacks };
+    recognizer.budget.spend(STOP_COST);
+    if (farthest.admits(position, source.reached)) farthest.stops.push(stop);
+    // A stream's tokens need not stand in the order of the text.
+    if (farthest.position === position && trail.unshift(stop) > TRAIL) trail.pop();
+    const { matches } = source;
+    const ends = matches.count > 0 && matches.terminal(matches.count - 1) === END;
+    return (done = ++steps >= horizon || (ends && recognizer.advance(stacks, END).length > 0));
+  });
+  return { farthest, trail, steps, done };
+}
+
+/** Finds edits that let a parse go on. All positions here are those of the real source. */
+export class Repairer {
+  /** The terminal `%error`, or -1. */
+  readonly error: number;
+  private stepsLeft: number;
+  /** States after `%error` from which no later token lets the parse go on. */
+  private readonly hopeless = new Set<number>();
+
+  constructor(
+    private readonly recognizer: Recognizer,
+    private readonly source: TokenSource,
+  ) {
+    this.error = recognizer.actions.grammar.terminals.findIndex(({ name }) => name === ERROR_TERMINAL);
+    this.stepsLeft = STEPS + source.text.length;
+  }
+
+  /** As yacc does: pops to a top that takes `%error`, and skips until a token fits. Gives the top and the position. */
+  popAndSkip({ position, stacks }: Stop): [Top, number] | undefined {
+    const tops = new Set(this.error < 0 ? [] : stacks);
+    for (const top of tops) {
+      const after = this.recognizer.advance([top], this.error);
+      if (after.length > 0 && !this.hopeless.has(after[0].state)) {
+        for (let to: number | undefined = position; to !== undefined; to = this.skips(to)[0]) {
+          if (this.confirms({ position: to, stacks: after }, 1)) return [top, to];
+        }
+        this.hopeless.add(after[0].state);
+      }
+      for (const below of top.below) tops.add(below);
+    }
+    return undefined;
+  }
+
+  /**
+   * The repair that gets farthest, among the cheapest that work and those with one edit more.
+   * `seeds` are the stop of the error and those before it.
+   */
+  search(seeds: readonly Stop[]): Repair | undefined {
+    const { budget, actions } = this.recognizer;
+    const before = budget.spent;
+    const share = Math.max(this.stepsLeft / 4, 500 + 10 * actions.grammar.terminals.length);
+    const repair = this.searchUntil(seeds, before + share);
+    this.stepsLeft -= Math.min(budget.spent - before, share);
+    return repair;
+  }
+
+  private searchUntil(seeds: readonly Stop[], limit: number): Repair | undefined {
+    const { recognizer } = this;
+    const failedAt = seeds[0].position;
+    let best: Repair | undefined;
+    let farthest = failedAt;
+    let level = seeds.map((seed): Trial => ({ ...seed, seed, edits: [] }));
+    for (let left = DEPTH; left > 0; left = best ? Math.min(left - 1, 1) : left - 1) {
+      const next: Trial[] = [];
+      for (const parent of level) {
+        for (const trial of this.extend(parent)) {
+          const { trail, done } = walk(recognizer, this.source, trial, HORIZON);
+          if (done) return trial;
+          const [last] = trail;
+          const works = trail[CONFIRMING]?.position >= Math.max(failedAt, trial.position);
+          if (works && last.position > farthest) [best, farthest] = [trial, last.position];
+          next.push(trial);
+          if (!works && last.position > Math.max(failedAt, trial.position)) next.push({ ...trial, ...last });
+          if (recognizer.budget.spent > limit) return best;
+        }
+      }
+      level = next;
+    }
+    return best;
+  }
+
+  /** Skips tokens until the parse can go on, maybe after finishing what is open (Röhrich's method). */
+  skipAhead(seed: Stop): Repair | undefined {
+    const ending = finish(this.recognizer, seed.stacks);
+    const closed = [seed.stacks];
+    for (const terminal of ending?.slice(0, CLOSINGS) ?? [])
+      closed.push(this.recognizer.advance(closed.at(-1)!, terminal));
+    for (let to = seed.position; ;) {
+      const count = closed.findIndex((stacks) => this.confirms({ position: to, stacks }, CONFIRMING));
+      const [next] = this.skips(to);
+      if (count < 0 && next !== undefined) {
+        to = next;
+        continue;
+      }
+      if (count < 0 && ending === undefined) return undefined;
+      const inserted = (count < 0 ? ending! : (ending ?? []).slice(0, count)).map((terminal) => ({
+        from: to,
+        to,
+        terminal,
+      }));
+      return { seed, edits: to > seed.position ? [{ from: seed.position, to }, ...inserted] : inserted };
+    }
+  }
+
+  /** The positions that leaving out the next token can lead to, the likeliest first. None at the end. */
+  skips(position: number): number[] {
+    const { source } = this;
+    const { text, matches } = source;
+    const start = offsetAfter(source, position);
+    if (source instanceof StreamSource) return source.obstacle(position) ? [position + 1] : [];
+    if (start >= text.length) return [];
+    const ends = Array.from({ length: source.scan(start, EVERY_TERMINAL) }, (_, match) => matches.end(match));
+    return [...new Set([...ends.sort((a, b) => b - a), start + wordAt(text, start).length])];
+  }
+
+  private confirms(stop: Stop, tokens: number): boolean {
+    const { trail, steps, done } = walk(this.recognizer, this.source, stop, tokens + 1);
+    return trail.length > tokens || (done && steps <= tokens);
+  }
+
+  /** Each trial with one edit more. Adding a mark changes a text least, and making up a word most. */
+  private *extend({ seed, edits, position, stacks }: Trial): Generator<Trial, void> {
+    const { recognizer } = this;
+    const { terminals } = recognizer.actions.grammar;
+    const trial = (after: Stacks, to: number, terminal?: number): Trial => {
+      return { seed, edits: [...edits, { from: position, to, terminal }], position: to, stacks: after };
+    };
+    const words: Trial[] = [];
+    const wanted = recognizer.wanted(stacks);
+    for (let terminal = END + 1; terminal < terminals.length; terminal++) {
+      const after = terminal !== this.error && wanted.has(terminal) ? recognizer.advance(stacks, terminal) : [];
+      const { literal, name } = terminals[terminal];
+      if (after.length === 0) continue;
+      if (literal === null ? name[0] === '_' : !/\w/.test(literal)) yield trial(after, position, terminal);
+      else words.push(trial(after, position, terminal));
+    }
+    // Inserting and then deleting is the same as deleting and then inserting.
+    const last = edits.at(-1);
+    if (last?.terminal === undefined || last.to < position)
+      for (const to of this.skips(position)) yield trial(stacks, to);
+    yield* words;
+  }
+}
+
+/** Where the token after `position` starts in the text. */
+export function offsetAfter(source: TokenSource, position: number): number {
+  source.scan(position, source instanceof StreamSource ? EVERY_TERMINAL : { has: () => false });
+  return source.reached;
+}

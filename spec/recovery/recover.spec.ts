@@ -1,0 +1,190 @@
+import { expect } from 'chai';
+import { Forest, InsertedToken, Parser, Token, Tree, UnexpectedInput } from '../../lib/index.js';
+import { blocks, brief, nameOf, PROGRAM, SETUPS, thrownBy } from './support.js';
+
+function recovered(parser, text) {
+  const { tree, errors } = parser.recover(text);
+  return [brief(tree), ...errors.map(({ repair }) => repair)];
+}
+
+describe('recover', () => {
+  for (const setup of SETUPS) {
+    describe(nameOf(setup), () => {
+      const parser = new Parser(PROGRAM, setup);
+
+      it('gives the tree of a correct text, and no errors', () => {
+        expect(parser.recover('x = 1;')).to.deep.equal({ tree: parser.parse('x = 1;'), errors: [] });
+      });
+
+      it('inserts, skips and replaces', () => {
+        expect(recovered(parser, 'x = (1 + 2;')).to.deep.equal(['start(assign(x add(1 2)))', 'inserted ")" at 1:11']);
+        expect(recovered(parser, 'x = = 1;')).to.deep.equal(['start(assign(x _error(=) 1))', 'skipped "=" at 1:5']);
+        expect(recovered(parser, 'x @ 1;')).to.deep.equal([
+          'start(assign(x _error(@) 1))',
+          'skipped "@" at 1:3 and inserted "=" at 1:4',
+        ]);
+      });
+
+      it('repairs before the error, where that is cheaper', () => {
+        expect(recovered(parser, 'a < b { x = 1; }')).to.deep.equal([
+          'start(while(less(a b) assign(x 1)))',
+          'inserted "while" at 1:1',
+        ]);
+      });
+
+      it('reports every error, the first as parse does', () => {
+        const text = 'x = 1\ny = 2;\nprint 1 + 2 + 3 ? ;\nz = (3;';
+        const { errors } = parser.recover(text);
+        expect(errors.map(({ line }) => line)).to.deep.equal([2, 3, 4]);
+        const { name, message, expected } = thrownBy(() => parser.parse(text));
+        expect(errors[0]).to.be.instanceOf(UnexpectedInput).and.deep.include({ name, message, expected });
+      });
+
+      it('skips ahead over what no small repair mends', () => {
+        const [tree, ...repairs] = recovered(parser, `x = (1 ${'} ) '.repeat(9)}y = 2; z = 3;`);
+        expect(tree).to.match(/^start\(assign\(x .*_error.*assign\(y 2\) assign\(z 3\)\)$/);
+        expect(repairs).to.have.length(1);
+      });
+
+      it('finishes what is open at the end', () => {
+        const { tree, errors } = parser.recover(`x = ${'('.repeat(500)}1`);
+        expect(brief(tree)).to.equal('start(assign(x 1))');
+        expect(errors.map(({ edits }) => edits.length)).to.deep.equal([501]);
+      });
+
+      it('marks an inserted token, which takes up no text', () => {
+        const { tree, errors } = new Parser('start: "(" N ")"\nN: /\\d/', setup).recover('()');
+        expect(tree.children[0]).to.be.instanceOf(InsertedToken).and.include({ type: 'N', startPos: 1, endPos: 1 });
+        expect(errors[0].edits).to.deep.equal(tree.children);
+      });
+
+      it('gives a tree for the empty text, and around a bare token', () => {
+        const bare = new Parser('?start: N\nN: /\\d/', setup);
+        expect(brief(bare.recover('').tree)).to.equal('start(<N>)');
+        expect(brief(bare.recover('@1').tree)).to.equal('start(_error(@) 1)');
+      });
+
+      it('gives %error the meaning it has in yacc', () => {
+        const yacc = new Parser(`${PROGRAM}\n%extend statement: %error ";" -> bad`, setup);
+        expect(recovered(yacc, 'x = 1 + + 2; y = 3;')).to.deep.equal([
+          'start(bad(_error(x = 1 + + 2)) assign(y 3))',
+          'skipped "x = 1 + + 2" at 1:1',
+        ]);
+        expect(recovered(yacc, 'while a { b = ; } c = 1; ;')[0]).to.equal(
+          'start(while(a bad(_error(b =))) assign(c 1) bad(_error()))',
+        );
+        expect(recovered(yacc, '@; @; x = 1;')).to.have.length(2);
+        expect(recovered(yacc, 'x = 1')).to.deep.equal(['start(assign(x 1))', 'inserted ";" at 1:6']);
+        expect(thrownBy(() => yacc.parse('@;')).expected).not.to.include('$ERROR');
+      });
+
+      it('calls each callback and handler once', () => {
+        const seen = [];
+        const note = (token) => void seen.push(token.value);
+        const grammar = `${PROGRAM}\nCOMMENT: /#\\w+/\n%ignore COMMENT`;
+        new Parser(grammar, { ...setup, lexerCallbacks: { NUMBER: note, COMMENT: note } }).recover(
+          'x = 1 #a @ #b + 2;',
+        );
+        new Parser(grammar, { ...setup, transformer: { NUMBER: note } }).recover('x = 3 + 4 @;');
+        expect(seen).to.deep.equal(['1', '#a', '#b', '2', '3', '4']);
+      });
+    });
+  }
+
+  it('keeps positions only if they are asked for', () => {
+    expect(new Parser(PROGRAM).recover('x = 1').tree.meta).to.deep.equal({});
+    const { tree } = new Parser(PROGRAM, { propagatePositions: true }).recover('x = 1;\ny = @ 2');
+    expect(tree.find('_error').meta).to.include({ line: 2, column: 5, endColumn: 6 });
+    expect(tree.children[1].meta).to.include({ startPos: 7, endPos: 14 });
+  });
+
+  it('shows skipped text only to a transformer that handles it', () => {
+    const transformer = { start: (children) => children, N: ({ value }) => Number(value) };
+    const treeBy = (handlers) => new Parser('start: N+\nN: /\\d/', { transformer: handlers }).recover('1@2').tree;
+    expect(treeBy(transformer)).to.deep.equal([1, 2]);
+    expect(treeBy({ ...transformer, _error: ([text]) => text.value })).to.deep.equal([1, '@', 2]);
+  });
+
+  it('keeps every reading under explicit, and resolves a forest', () => {
+    const grammar = '?start: start "+" start -> add | N\nN: /\\d/';
+    expect(brief(new Parser(grammar, { ambiguity: 'explicit' }).recover('1+2@+3').tree)).to.equal(
+      '_ambig(add(add(1 2) _error(@) 3) add(1 add(2 _error(@) 3)))',
+    );
+    for (const text of ['1+2', '1+2+'])
+      expect(new Parser(grammar, { ambiguity: 'forest' }).recover(text).tree).to.be.instanceOf(Tree);
+  });
+
+  it('skips the whole text if the table leaves no way to finish', () => {
+    const parser = new Parser('start: a "x"\na: "x" a | "x"', { parser: 'lalr' });
+    expect(recovered(parser, 'x')).to.deep.equal(['start(_error(x))', 'skipped the whole text']);
+  });
+
+  for (const engine of ['auto', 'lalr']) {
+    it(`goes on in indented blocks (${engine})`, () => {
+      const parser = blocks({ parser: engine });
+      const after = '\nif b:\n    print 2\nprint 3\n';
+      for (const line of ['x = (1 + 2', 'x = 1 $', 'x = 1)', 'if a:\n    x = 1\n  y = 2', 'if a\n    x = 1']) {
+        const [tree, ...repairs] = recovered(parser, line + after);
+        expect(tree, line).to.match(/if\(variable\(b\) block\(print\(number\(2\)\)\) null\) print\(number\(3\)\)\)$/);
+        expect(repairs, line).to.have.length(1);
+      }
+      expect(parser.recover('if a:\n    x = 1\n  y = 2').errors[0].message).to.match(/^3:3: an indentation of 2/);
+    });
+  }
+
+  it('does not recurse on the depth of what is open', function () {
+    this.timeout(0);
+    expect(new Parser(PROGRAM).recover(`x = ${'('.repeat(20_000)}`).errors).to.have.length(1);
+  });
+
+  it('does work in proportion to the number of errors', function () {
+    this.timeout(0);
+    const parser = new Parser(PROGRAM, { limits: { work: 3_000_000 } });
+    expect(parser.recover('x = 1 + 2 + 3\n'.repeat(1000)).errors).to.have.length(1000);
+  });
+});
+
+describe('onError', () => {
+  for (const setup of [...SETUPS, { parser: 'lalr', lexerCallbacks: { NAME() {} } }] as const) {
+    describe(nameOf(setup), () => {
+      const parser = new Parser(PROGRAM, setup);
+      const parse = (text, onError) => brief(parser.parse(text, { onError }));
+
+      it('skips a token or some text', () => {
+        expect(parse('x = = @ 1;', () => true)).to.equal('start(assign(x 1))');
+        expect(parse('x = @ 1 2;', () => ({ skip: 3 }))).to.equal('start(assign(x 2))');
+      });
+
+      it('supplies tokens', () => {
+        expect(parse('x = @;', () => ({ skip: 1, insert: new Token('NUMBER', '0') }))).to.equal('start(assign(x 0))');
+        const close = ({ expected }) => ({ insert: new Token(expected.includes('RPAR') ? 'RPAR' : 'SEMICOLON', '') });
+        expect(parse('x = ((1', close)).to.equal('start(assign(x 1))');
+      });
+
+      it('throws the error if the callback gives up or gets nowhere', () => {
+        const answers = [
+          undefined,
+          false,
+          true,
+          { skip: 5 },
+          { insert: new Token('EQUAL', '=') },
+          { insert: new Token('LPAR', '(') },
+        ];
+        for (const answer of answers)
+          expect(() => parse('x =', () => answer)).to.throw(UnexpectedInput, 'end of input');
+      });
+    });
+  }
+
+  it('gives a forest where parse does', () => {
+    expect(new Parser(PROGRAM, { ambiguity: 'forest' }).parse('@', { onError: () => true })).to.be.instanceOf(Forest);
+  });
+
+  it('refuses a bad answer or callback', () => {
+    const parse = (onError) => () => new Parser(PROGRAM).parse('@', { onError });
+    expect(parse(() => ({ skip: -1 }))).to.throw('skip must be a whole number, not -1');
+    expect(parse(() => ({ insert: 'x' }))).to.throw("a Token is needed, not 'x'");
+    expect(parse(() => ({ insert: new Token('NAEM', 'x') }))).to.throw('did you mean NAME?');
+    expect(parse(true)).to.throw('onError must be a function');
+  });
+});
