@@ -49,6 +49,9 @@ describe('grammars in other syntaxes', () => {
       const { status, output } = await thicket(['check', file]);
       expect(status).to.equal(1);
       expect(output).to.include(`${file}:4:5: error: "IF IF ID ELSE ID" is ambiguous`).and.include('%right IF ELSE');
+      const fuzzed = await thicket(['fuzz', file, '--timeout', 'Infinity']);
+      expect(fuzzed.status).to.equal(1);
+      expect(fuzzed.stdout).to.include('ambiguous: "IF IF ID ELSE ID"').and.include(`${file}:5: `);
     });
 
     it('take a nearley file, and what it includes from beside it', async () => {
