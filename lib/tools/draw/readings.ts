@@ -1,4 +1,5 @@
 /** The layout that trees and forests share. */
+import { components, cycles } from '../../base/graph.js';
 import type { PrintOptions } from '../../tree/outline.js';
 import type { Token } from '../../tree/token.js';
 import { type Attributes, Dot, label, markup } from './dot.js';
@@ -34,14 +35,23 @@ export function collect<Node>(
 export function readingsToDot(name: string, vertices: readonly Vertex[], options?: PrintOptions): string {
   // Shared nodes cannot keep every parent's order. There the tokens stand in a row instead, as in the text.
   const isTree = !vertices.some(({ forks }) => forks);
-  const dot = new Dot(name, isTree ? { ordering: 'out' } : { ranksep: 0.32, nodesep: 0.3 }, { arrowhead: 'none' });
+  const dot = new Dot(name, isTree ? { ordering: 'out' } : { ranksep: 0.42, nodesep: 0.3 }, { arrowhead: 'none' });
   const names = vertices.map(({ look }) => dot.node(look));
-  const colours = coloursOf(vertices);
+  const colours = edgeColours(vertices);
+  const cycleOf = new Map(
+    cycles(vertices.map(({ children }) => children)).flatMap((cycle) => cycle.map((each) => [each, cycle])),
+  );
   vertices.forEach(({ children, forks }, parent) => {
     children.forEach((child, index) => {
-      const colour = forks ? readingColour(index) : colours[parent];
-      const number = forks ? label(markup(` ${index + 1} `, { colour })) : undefined;
-      dot.edge(names[parent], names[child], { color: colour, penwidth: colour && 1.5, label: number });
+      const colour = colours[parent][index];
+      dot.edge(names[parent], names[child], {
+        color: colour,
+        penwidth: colour && 1.5,
+        label: forks ? label(markup(` ${index + 1} `, { colour })) : undefined,
+        // An only child hangs straight down, and only in a cycle is the direction in doubt.
+        weight: children.length === 1 ? 4 : undefined,
+        arrowhead: cycleOf.has(parent) && cycleOf.get(parent) === cycleOf.get(child) ? 'normal' : undefined,
+      });
     });
   });
   const tokens = vertices.flatMap(({ token }, index) => (token && !isTree ? { token, name: names[index] } : []));
@@ -50,23 +60,19 @@ export function readingsToDot(name: string, vertices: readonly Vertex[], options
   return dot.text(options);
 }
 
-function readingColour(index: number): string {
-  return READINGS[index % READINGS.length];
-}
-
-/** A vertex has the colour that all edges to it have. Parents are settled first, so a cycle gets none. */
-function coloursOf(vertices: readonly Vertex[]): (string | undefined)[] {
-  const waiting = vertices.map(() => 0);
-  for (const { children } of vertices) for (const child of children) waiting[child]++;
+/** Each reading takes the next colour. Any other vertex passes on the colour that all edges to it have. */
+function edgeColours(vertices: readonly Vertex[]): (string | undefined)[][] {
   const offered = vertices.map(() => new Set<string | undefined>());
-  const colours: (string | undefined)[] = [];
-  for (const ready = waiting[0] === 0 ? [0] : []; ready.length > 0;) {
-    const parent = ready.pop()!;
-    colours[parent] = offered[parent].size === 1 ? [...offered[parent]][0] : undefined;
-    vertices[parent].children.forEach((child, index) => {
-      offered[child].add(vertices[parent].forks ? readingColour(index) : colours[parent]);
-      if (--waiting[child] === 0) ready.push(child);
-    });
+  const colours = vertices.map((): (string | undefined)[] => []);
+  let used = 0;
+  const parentsFirst = components(vertices.map(({ children }) => children))
+    .reverse()
+    .flat();
+  for (const parent of parentsFirst) {
+    const { children, forks } = vertices[parent];
+    const own = offered[parent].size === 1 ? [...offered[parent]][0] : undefined;
+    colours[parent] = children.map(() => (forks ? READINGS[used++ % READINGS.length] : own));
+    children.forEach((child, index) => offered[child].add(colours[parent][index]));
   }
   return colours;
 }

@@ -8,8 +8,17 @@ export const TOKEN = { fill: '#e9f6ec', stroke: '#58a06c' } as const;
 /** Where readings part, and conflicts. */
 export const FORK = { fill: '#ffe8c2', stroke: '#d97706' } as const;
 
-/** For the readings of one fork, in turn. They stay apart for colour-blind readers. */
-export const READINGS = ['#c2410c', '#0369a1', '#86198f', '#0f766e'] as const;
+/** For readings, in turn. */
+export const READINGS = [
+  '#c2410c',
+  '#0369a1',
+  '#86198f',
+  '#15803d',
+  '#db2777',
+  '#a16207',
+  '#4f46e5',
+  '#0d9488',
+] as const;
 
 export const SANS = 'Helvetica';
 export const MONO = 'Courier';

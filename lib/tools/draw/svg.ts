@@ -1,7 +1,7 @@
 import type { Viz } from '@viz-js/viz';
 
 /** Layout time grows much faster than a graph, and cannot be interrupted. */
-const MOST_EDGES = 2000;
+const MOST_EDGES = 1000;
 
 let graphviz: Promise<Viz> | undefined;
 
