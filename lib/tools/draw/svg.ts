@@ -1,7 +1,11 @@
 import type { Viz } from '@viz-js/viz';
 
 /** Layout time grows much faster than a graph, and cannot be interrupted. */
-const MOST_EDGES = 1000;
+const MOST_EDGES = { tree: 5000, graph: 1000 };
+
+/** With this many more edges than nodes, the search for the best layout is cut short. */
+const DENSE = 250;
+const IN_HASTE = { nslimit: 0.2, nslimit1: 1, mclimit: 0.2, searchsize: 5, splines: 'polyline' };
 
 let graphviz: Promise<Viz> | undefined;
 
@@ -11,8 +15,10 @@ export class DrawingError extends Error {
 }
 
 /** Lays out DOT with Graphviz in WebAssembly, which is loaded by the first call. */
-export async function dotToSvg(dot: string, { maxEdges = MOST_EDGES }: { maxEdges?: number } = {}): Promise<string> {
+export async function dotToSvg(dot: string, options: { readonly maxEdges?: number } = {}): Promise<string> {
   const edges = dot.match(/^\s*\w+ -> /gm)?.length ?? 0;
+  const surplus = edges - (dot.match(/^\s*n\d+ \[/gm)?.length ?? 0);
+  const { maxEdges = surplus < 0 ? MOST_EDGES.tree : MOST_EDGES.graph } = options;
   if (edges > maxEdges) {
     const advice = 'draw a smaller part, or give the DOT to Graphviz yourself';
     throw new DrawingError(`the picture has ${edges} edges, and SVG is made for at most ${maxEdges}; ${advice}`);
@@ -20,7 +26,7 @@ export async function dotToSvg(dot: string, { maxEdges = MOST_EDGES }: { maxEdge
   const viz = await (graphviz ??= import('@viz-js/viz').then(({ instance }) => instance()));
   let svg: string;
   try {
-    svg = viz.renderString(dot, { format: 'svg' });
+    svg = viz.renderString(dot, { format: 'svg', graphAttributes: surplus > DENSE ? IN_HASTE : {} });
   } catch (cause) {
     // After a crash the instance's memory cannot be trusted.
     graphviz = undefined;
