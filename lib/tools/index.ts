@@ -6,3 +6,4 @@ export * from './trace/index.js';
 export * from './combinators/index.js';
 export { generateTypes } from './types/index.js';
 export { buildParser, type BuiltParser } from './build/index.js';
+export * from './reconstruct/index.js';

@@ -3,13 +3,13 @@ import { END } from '../../base/compiled.js';
 import { NONE } from '../../base/ints.js';
 import { listOf } from '../../base/words.js';
 import type { Wanted } from '../../lexer/source.js';
-import { checkedNames, OptionError, shown, unknownName } from '../../runtime/options.js';
+import { checkedNames, OptionError, shown } from '../../runtime/options.js';
 import { startIndex } from '../../runtime/run.js';
 import { Deriver, type Step } from './deriver.js';
 import type { Word } from './lexing.js';
 import { pick, type Random, seededRandom, takeAny } from './random.js';
 import { type AnyParser, type Reader, readerFor } from './reader.js';
-import { Spacer, type Spacing, SPACINGS } from './spacer.js';
+import { checkedSpacing, Spacer, type Spacing } from './spacer.js';
 import { type TerminalTexts, Vocabulary } from './vocabulary.js';
 
 export interface GeneratorOptions {
@@ -57,11 +57,11 @@ export class SentenceGenerator {
     readonly parser: AnyParser,
     options: GeneratorOptions = {},
   ) {
-    const { start, size = 20, spacing = 'plain', terminals = {} } = checked(options);
+    const { start, size = 20, spacing, terminals = {} } = checked(options);
     const { grammar } = parser;
     this.start = startIndex(grammar, start);
     this.size = size;
-    this.spacing = spacing;
+    this.spacing = checkedSpacing(spacing);
     this.spacer = new Spacer(parser);
     this.read = readerFor(parser, this.start);
     this.vocabulary = new Vocabulary(grammar.terminals, this.spacer, terminals);
@@ -143,10 +143,9 @@ function isWord({ production }: Step): boolean {
 }
 
 function checked(options: GeneratorOptions): GeneratorOptions {
-  const { size, spacing } = checkedNames(options, ['start', 'size', 'spacing', 'terminals'], 'option');
+  const { size } = checkedNames(options, ['start', 'size', 'spacing', 'terminals'], 'option');
   if (size !== undefined && !(Number.isInteger(size) && size >= 0 && size <= MAX_SIZE)) {
     throw new OptionError(`size must be a whole number from 0 to ${MAX_SIZE}, not ${shown(size)}`);
   }
-  if (spacing !== undefined && !SPACINGS.includes(spacing)) throw unknownName('spacing', String(spacing), SPACINGS);
   return options;
 }

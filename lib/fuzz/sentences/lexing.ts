@@ -22,6 +22,8 @@ export interface Word {
 }
 
 export class Lexing {
+  /** A lexer of the user's cannot be asked about one word. It is taken to skip blanks, and parsing will tell. */
+  readonly isOpaque: boolean;
   private readonly lexicon: Lexicon;
   private readonly keywords: Keywords;
   private readonly isDynamic: boolean;
@@ -31,6 +33,7 @@ export class Lexing {
   constructor(private readonly parser: AnyParser) {
     this.lexicon = lexiconFor(parser.grammar, parser.options);
     this.keywords = new Keywords(this.lexicon);
+    this.isOpaque = typeof parser.options.lexer !== 'string';
     this.isDynamic = isDynamicLexer(parser.options.lexer);
   }
 
@@ -61,11 +64,14 @@ export class Lexing {
 
   /** Whether the lexer reads the sample as this terminal and no other. */
   readsAlone(symbol: number, { before, text, after }: Sample, wanted: Wanted = only(symbol)): boolean {
-    return finds(this.open(before + text + after), before.length, wanted, { symbol, text }, before.length);
+    return (
+      this.isOpaque || finds(this.open(before + text + after), before.length, wanted, { symbol, text }, before.length)
+    );
   }
 
   /** Whether all of `text` can be skipped. */
   skips(text: string): boolean {
+    if (this.isOpaque) return text === ' ';
     return finds(this.open(text), 0, EVERY_TERMINAL, { symbol: END, text: '' }, text.length);
   }
 

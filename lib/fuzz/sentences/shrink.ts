@@ -60,7 +60,9 @@ class Shrinker {
 
   private shortest(symbol: number): Derivation {
     const { deriver, vocabulary } = this.generator;
-    return deriver.shortest(symbol).map((step) => ({ ...step, text: vocabulary.shortest(step.symbol) ?? '' }));
+    return deriver
+      .shortest(symbol)
+      .map((step) => ({ ...step, text: step.production === NONE ? vocabulary.shortest(step.symbol)! : '' }));
   }
 
   /** The outermost steps for `symbol` that are below `at`. */

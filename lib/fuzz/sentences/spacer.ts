@@ -2,6 +2,7 @@
 import { END } from '../../base/compiled.js';
 import { isWordCharacterAt } from '../../lexer/matcher.js';
 import type { Wanted } from '../../lexer/source.js';
+import { unknownName } from '../../runtime/options.js';
 import { Indentation } from './indentation.js';
 import { finds, Lexing, type Word } from './lexing.js';
 import type { AnyParser } from './reader.js';
@@ -14,6 +15,11 @@ import { shortestText } from './texts.js';
 export type Spacing = 'tight' | 'plain' | 'wide';
 
 export const SPACINGS: readonly Spacing[] = ['plain', 'tight', 'wide'];
+
+export function checkedSpacing(spacing: Spacing = 'plain'): Spacing {
+  if (SPACINGS.includes(spacing)) return spacing;
+  throw unknownName('spacing', String(spacing), SPACINGS);
+}
 
 export interface Joining {
   readonly spacing: Spacing;
@@ -67,6 +73,7 @@ export class Spacer {
     for (let pass = ROUNDS * separators.length; ; pass--) {
       const gaps = tries.map((count) => separators[count % separators.length]);
       const text = words.map((word, at) => gaps[at] + word.text).join('');
+      if (this.lexing.isOpaque) return { text, misread: undefined };
       const source = this.lexing.open(text);
       const blamed = new Set<number>();
       let misread: number | undefined;

@@ -14,7 +14,7 @@ const DRAWS = 40;
 
 export class Vocabulary {
   private readonly given = new Map<number, TerminalTexts>();
-  private readonly shortestTexts: readonly (string | undefined)[];
+  private readonly shortestTexts = new Map<number, string | undefined>();
 
   constructor(
     private readonly terminals: readonly GrammarTerminal[],
@@ -26,12 +26,13 @@ export class Vocabulary {
       if (names.indexOf(name) < 1) throw unknownName('terminal', name, names.slice(1));
       this.given.set(names.indexOf(name), texts);
     }
-    this.shortestTexts = terminals.map((_, symbol) => this.findShortest(symbol));
+    for (const symbol of this.given.keys()) this.shortest(symbol);
   }
 
   /** `undefined` if the lexer never gives this terminal. */
   shortest(symbol: number): string | undefined {
-    return this.shortestTexts[symbol];
+    if (!this.shortestTexts.has(symbol)) this.shortestTexts.set(symbol, this.findShortest(symbol));
+    return this.shortestTexts.get(symbol);
   }
 
   /** Whether any text of its pattern may stand for the terminal. */

@@ -1,0 +1,2 @@
+export { ReconstructError } from './error.js';
+export { reconstruct, type ReconstructOptions } from './reconstruct.js';
