@@ -134,18 +134,19 @@ export class Glr implements Wanted {
 
   /**
    * The shortcut for one head and one token: while there is one action and one path, nothing can be shared, so
-   * nothing is looked up. Says whether it got through. If not, its nodes are left unused, since the general step
-   * would not know of them and could make an empty one again.
+   * nothing is looked up. Says whether it got through. If not, the head is as far as it got, but before any
+   * empty reduction: the general step would not know that node, and could make it again.
    */
   private advanceAlone(source: TokenSource): boolean {
-    const { actions, graph } = this;
+    const { actions, graph, heads } = this;
     const terminal = source.matches.terminal(0);
-    let top = this.heads.at(0);
+    let top = heads.at(0);
     let action = actions.at(graph.state(top), terminal);
-    while (action < 0) {
+    for (let sawEmpty = false; action < 0; action = actions.at(graph.state(top), terminal)) {
       top = this.reduceAlone(top, ~action);
       if (top === NONE) return false;
-      action = actions.at(graph.state(top), terminal);
+      sawEmpty ||= actions.length(~action) === 0;
+      if (!sawEmpty) heads.set(0, top);
     }
     if (actions.isFork(action)) return false;
     if (action !== 0) this.shift(top, action, this.addToken(source, 0));

@@ -24,8 +24,8 @@ export class Reducer {
    * before what has been popped, and the forest node for that part.
    */
   private readonly descents = new PairLists();
-  /** Triples: a descent, the first edge that it has to go down, and the edge to stop before. */
-  private readonly todo = new IntList();
+  /** Pairs of a new edge and the last descent that had passed its node before. */
+  private readonly lateEdges = new IntList();
   /** For each state: the node that a reduction made, and the last descent that passed it. */
   private readonly nodeIn: Int32Array;
   private readonly lastDescentIn: Int32Array;
@@ -53,7 +53,7 @@ export class Reducer {
   }
 
   run(terminals: IntList): void {
-    const { tops, todo, graph } = this;
+    const { tops, lateEdges, descents, graph } = this;
     this.firstNew = tops.length;
     this.descents.clear();
     this.byStackNode.clear();
@@ -61,10 +61,11 @@ export class Reducer {
     this.packed.clear();
     for (let index = 0; index < tops.length; index++) {
       this.startReductions(tops.at(index), terminals);
-      while (todo.length > 0) {
-        const stop = todo.pop();
-        let edge = todo.pop();
-        for (const descent = todo.pop(); edge !== stop; edge = graph.nextEdge(edge)) this.descend(descent, edge);
+      while (lateEdges.length > 0) {
+        let descent = lateEdges.pop();
+        for (const edge = lateEdges.pop(); descent !== NONE; descent = descents.previous(descent)) {
+          this.follow(edge, descents.first(descent), descents.second(descent));
+        }
       }
     }
     for (let index = this.firstNew; index < tops.length; index++) this.nodeIn[graph.state(tops.at(index))] = NONE;
@@ -91,43 +92,47 @@ export class Reducer {
     }
     const length = actions.length(production);
     if (length === 0) this.complete(node, production, NONE, NONE);
-    else this.arrive(node, this.items.first(production) + length, NONE);
+    else this.descend(node, this.items.first(production) + length, NONE);
   }
 
-  private arrive(node: number, item: number, suffix: number): void {
-    const state = this.graph.state(node);
-    const mayGainEdges = this.nodeIn[state] === node;
-    const descent = this.descents.add(item, suffix, mayGainEdges ? this.lastDescentIn[state] : NONE);
-    if (mayGainEdges) this.lastDescentIn[state] = descent;
-    this.schedule(descent, this.graph.firstEdge(node), NONE);
+  /** Takes a reduction down every edge of `node`. It recurses only where paths part, and never beyond one rule. */
+  private descend(node: number, item: number, suffix: number): void {
+    const { graph, lastDescentIn } = this;
+    do {
+      const state = graph.state(node);
+      if (this.nodeIn[state] === node) lastDescentIn[state] = this.descents.add(item, suffix, lastDescentIn[state]);
+      let edge = graph.firstEdge(node);
+      for (; graph.nextEdge(edge) !== NONE; edge = graph.nextEdge(edge)) this.follow(edge, item, suffix);
+      suffix = this.pop(edge, --item, suffix);
+      node = graph.below(edge);
+    } while (suffix !== NONE);
   }
 
-  private schedule(descent: number, edge: number, stop: number): void {
-    this.todo.push(descent);
-    this.todo.push(edge);
-    this.todo.push(stop);
+  private follow(edge: number, item: number, suffix: number): void {
+    const longer = this.pop(edge, item - 1, suffix);
+    if (longer !== NONE) this.descend(this.graph.below(edge), item - 1, longer);
   }
 
-  /** Pops one symbol. */
-  private descend(descent: number, edge: number): void {
-    const { items } = this;
+  /**
+   * Pops the symbol after the dot of `item`. Gives the node for all that is popped, or `NONE` if the reduction
+   * is complete or has been here before.
+   */
+  private pop(edge: number, item: number, suffix: number): number {
+    const { items, byStackNode } = this;
     this.budget.spend(1);
     const below = this.graph.below(edge);
     const child = this.graph.label(edge);
-    const suffix = this.descents.second(descent);
-    const item = this.descents.first(descent) - 1;
     const production = items.production(item);
     if (item === items.first(production)) {
-      if (suffix === NONE) this.complete(below, production, NONE, child);
-      else this.complete(below, production, child, suffix);
-    } else if (suffix === NONE) this.arrive(below, item, child);
-    else {
-      const { byStackNode } = this;
-      const place = byStackNode.place(below, INTERMEDIATE, item);
-      if (byStackNode.get(place) === NONE)
-        this.arrive(below, item, byStackNode.set(place, this.forestNode(below, INTERMEDIATE, item)));
-      this.pack(byStackNode.get(place), production, child, suffix);
+      this.complete(below, production, suffix === NONE ? NONE : child, suffix === NONE ? child : suffix);
+      return NONE;
     }
+    if (suffix === NONE) return child;
+    const place = byStackNode.place(below, INTERMEDIATE, item);
+    const known = byStackNode.get(place);
+    const node = known !== NONE ? known : byStackNode.set(place, this.forestNode(below, INTERMEDIATE, item));
+    this.pack(node, production, child, suffix);
+    return known === NONE ? node : NONE;
   }
 
   /** Ends a reduction at `below`, by going to the state after its rule. */
@@ -148,9 +153,9 @@ export class Reducer {
       this.lastDescentIn[state] = NONE;
     }
     const edge = graph.addEdge(this.nodeIn[state], below, label);
-    for (let descent = this.lastDescentIn[state]; descent !== NONE; descent = this.descents.previous(descent)) {
-      this.schedule(descent, edge, graph.nextEdge(edge));
-    }
+    if (this.lastDescentIn[state] === NONE) return;
+    this.lateEdges.push(edge);
+    this.lateEdges.push(this.lastDescentIn[state]);
   }
 
   /** The forest node for a rule or a suffix that `below` meets for the first time. */
