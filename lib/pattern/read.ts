@@ -6,7 +6,7 @@ import { Cursor } from './cursor.js';
 import { changeFlags, NO_FLAGS, type Flags } from './flags.js';
 import { PatternError } from './pattern-error.js';
 import { readSet } from './read-set.js';
-import { choice, look, repeat, sequence, type Backreference, type Pattern } from './syntax.js';
+import { choice, literal, look, repeat, sequence, type Backreference, type Pattern } from './syntax.js';
 import { widthOf } from './width.js';
 
 export { PatternError };
@@ -15,9 +15,10 @@ export { PatternError };
 const MAX_NESTING = 300;
 const MAX_COUNT = 2 ** 32 - 2;
 
-const TEXT_START = look(ANY, true, true);
+// The parser skips a byte-order mark, so the text also starts after one.
+const TEXT_START = look(sequence([look(ANY, true, true), repeat(literal('\ufeff', false), 0, 1)]), true, false);
 const TEXT_END = look(ANY, false, true);
-const LINE_START = look(NOT_NEWLINE, true, true);
+const LINE_START = look(choice([NEWLINE, TEXT_START]), true, false);
 const LINE_END = look(NOT_NEWLINE, false, true);
 const LAST_LINE_END = look(sequence([repeat(NEWLINE, 0, 1), TEXT_END]), false, false);
 

@@ -51,6 +51,17 @@ describe('the dynamic lexer', () => {
   });
 });
 
+describe('a byte-order mark', () => {
+  it('is skipped, also for anchors and columns', () => {
+    for (const lexer of ['dynamic', 'basic'] as const) {
+      for (const flags of ['', 'm']) {
+        const [token] = new Parser(`start: A\nA: /^a/${flags}`, { lexer }).parse('\ufeffa').children;
+        expect(token).to.include({ value: 'a', startPos: 1, column: 1 });
+      }
+    }
+  });
+});
+
 describe('the basic lexer', () => {
   it('orders terminals by priority and then width', () => {
     expect(types('start: (A | AA | AAA)+\nA: "a"\nAA: "aa"\nAAA.-1: "aaa"', 'aaa')).to.deep.equal(['AA', 'A']);
