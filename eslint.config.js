@@ -5,13 +5,13 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import typescript from 'typescript-eslint';
 
 const COMPILER = ['pattern', 'grammar', 'table'];
-const RUNTIME = ['tree', 'lexer', 'sppf', 'lalr', 'glr', 'earley'];
+const RUNTIME = ['tree', 'lexer', 'sppf', 'lalr', 'glr', 'earley', 'runtime', 'recovery'];
 const MAIN_ENTRY = [...COMPILER, ...RUNTIME, 'files', 'parser', 'index'];
 
 /** What each part of `lib/` may import besides `base`. The runtime half never imports the compiler. */
 const MAY_IMPORT = {
   base: [],
-  files: ['grammar'],
+  files: [],
   pattern: [],
   grammar: ['pattern'],
   table: ['grammar'],
@@ -21,6 +21,8 @@ const MAY_IMPORT = {
   lalr: ['tree', 'lexer', 'sppf'],
   glr: ['tree', 'lexer', 'sppf', 'lalr'],
   earley: ['tree', 'lexer', 'sppf'],
+  runtime: ['tree', 'lexer', 'sppf', 'lalr', 'glr', 'earley'],
+  recovery: ['tree', 'lexer', 'sppf', 'lalr', 'runtime'],
   parser: [...COMPILER, ...RUNTIME, 'files'],
   index: MAIN_ENTRY,
   fuzz: MAIN_ENTRY,

@@ -4,7 +4,7 @@ export { DEFAULT_LIMITS, LimitError, type Limits } from './base/limits.js';
 export type { Span } from './base/lines.js';
 export { FileError, type ReadOptions } from './files.js';
 export type { Grammar } from './grammar/model.js';
-export type { ImportRequest, ImportResolver } from './grammar/resolver.js';
+export type { ImportRequest, ImportResolver } from './base/import-resolver.js';
 export type { LexerCallback } from './lexer/callbacks.js';
 export { Indenter, type IndenterOptions } from './lexer/indenter.js';
 export type { MatchFunction } from './lexer/own-matcher.js';

@@ -1,4 +1,4 @@
-import type { Source } from '../base/grammar-error.js';
+import type { Source } from './grammar-error.js';
 
 export interface ImportRequest {
   /** `grammars/ab.lark`, for `%import grammars.ab.NAME`. */

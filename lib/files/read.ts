@@ -1,6 +1,6 @@
 // Node's modules are fetched on use, never imported, so that the main entry loads in a browser.
 import type { Source } from '../base/grammar-error.js';
-import type { ImportResolver } from '../grammar/resolver.js';
+import type { ImportResolver } from '../base/import-resolver.js';
 import { decodeText, type ReadOptions } from './decode.js';
 import { cannot, FileError } from './file-error.js';
 

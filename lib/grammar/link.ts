@@ -5,7 +5,7 @@ import { type Context, suggestion } from './context.js';
 import { atomsOf } from './expressions.js';
 import { extract, type Module, renamed } from './modules.js';
 import { readStatements } from './read.js';
-import type { ImportResolver } from './resolver.js';
+import type { ImportResolver } from '../base/import-resolver.js';
 import type { Alternative, Definition, Definitions, ImportStatement, Statement } from './syntax.js';
 
 interface File extends Module {

@@ -1,5 +1,5 @@
 import type { Limits } from '../base/limits.js';
-import type { ImportResolver } from './resolver.js';
+import type { ImportResolver } from '../base/import-resolver.js';
 
 export interface LoadOptions {
   readonly start: readonly string[];

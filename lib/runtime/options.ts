@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { listOf, nearest } from '../base/words.js';
-import type { ImportResolver } from '../grammar/resolver.js';
+import type { ImportResolver } from '../base/import-resolver.js';
 import type { LexerCallback } from '../lexer/callbacks.js';
 import type { MatchFunction } from '../lexer/own-matcher.js';
 import type { OwnLexer } from '../lexer/own.js';
