@@ -30,7 +30,8 @@ export function placeErrors(root: Tree, skipped: readonly Token[], wanted: boole
       children.push(child instanceof Token && child.type === ERROR_TERMINAL ? errorNode(child, wanted) : child);
     }
     fillUpTo(endPos);
-    node.children = children;
+    // A list that was grown has spare room, which a large tree should not keep.
+    if (children.some((child, index) => child !== node.children[index])) node.children = children;
   }
   if (!wanted) for (const node of nodes) delete (node as Partial<Tree>).meta;
 }

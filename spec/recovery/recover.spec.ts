@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Forest, InsertedToken, Parser, Token, Tree, UnexpectedInput } from '../../lib/index.js';
+import { Forest, InsertedToken, Parser, PostlexError, Token, Tree, UnexpectedInput } from '../../lib/index.js';
 import { blocks, brief, nameOf, PROGRAM, SETUPS, thrownBy } from './support.js';
 
 function recovered(parser, text) {
@@ -132,13 +132,32 @@ describe('recover', () => {
     });
   }
 
-  it('does not recurse on the depth of what is open', function () {
-    this.timeout(0);
+  it("goes on with a lexer or a postlex of the user's", () => {
+    const grammar = 'start: (W ";")+\nW: /\\w+/\n%ignore " "';
+    const lexer = (text) =>
+      [...text.matchAll(/\w+|\S/g)].map(([value]) => ({ type: /\w/.test(value) ? 'W' : 'mark', value }));
+    expect(recovered(new Parser(grammar, { lexer }), 'a; b @; c; d')).to.deep.equal([
+      'start(a b _error(@) c d)',
+      'skipped "@" at 1:6',
+      'inserted ";" at 1:13',
+    ]);
+    const postlex = {
+      *process(tokens) {
+        for (const token of tokens) {
+          if (token.value === 'no') throw new PostlexError('not that', token);
+          yield token;
+        }
+      },
+    };
+    const { tree, errors } = new Parser(grammar, { postlex }).recover('a; no; b;');
+    expect([brief(tree), ...errors.map(({ reason }) => reason)]).to.deep.equal(['start(a _error(no; b;))', 'not that']);
+  });
+
+  it('does not recurse on the depth of what is open', () => {
     expect(new Parser(PROGRAM).recover(`x = ${'('.repeat(20_000)}`).errors).to.have.length(1);
   });
 
-  it('does work in proportion to the number of errors', function () {
-    this.timeout(0);
+  it('does work in proportion to the number of errors', () => {
     const parser = new Parser(PROGRAM, { limits: { work: 3_000_000 } });
     expect(parser.recover('x = 1 + 2 + 3\n'.repeat(1000)).errors).to.have.length(1000);
   });
