@@ -1,9 +1,10 @@
 // The stored form of a parser. docs/shipping.md describes it, and says which changes need a new version.
 import type { CompiledGrammar } from '../base/compiled.js';
 import type { Grammar } from '../grammar/model.js';
+import type { Definitions } from '../grammar/syntax.js';
 import { checkedNames, OptionError, type ParserOptions, type Settings, settingsOf } from '../runtime/options.js';
 import { limitsFrom, type StoredLimits } from './limits.js';
-import { type Layouts, pack, type Packed, unpack } from './records.js';
+import { pack, unpack } from './records.js';
 import { fullTable, type SparseTable, sparseTable } from './table.js';
 
 const FORMAT = 'thicket-parser';
@@ -32,8 +33,11 @@ interface Envelope {
   readonly content: Content;
 }
 
-/** All lists, so that a store which sorts the keys of objects leaves the checksum right. */
-type Content = readonly [layouts: Layouts, parser: Packed, cells: SparseTable['cells']];
+/**
+ * Each part is JSON text. So the checksum holds however the envelope is laid out, and the definitions, which are
+ * a third of the whole and which only tools read, are not parsed until then.
+ */
+type Content = readonly [parser: string, table: string, definitions: string];
 
 interface Stored {
   readonly options: ParserOptions;
@@ -41,8 +45,7 @@ interface Stored {
   readonly needs: readonly (typeof CODE)[number][];
   /** The terminals that had a function in `matchers`, if any did. */
   readonly matched?: readonly string[];
-  readonly grammar: Grammar;
-  readonly table: Omit<SparseTable, 'cells'> | null;
+  readonly grammar: Omit<Grammar, 'definitions'>;
 }
 
 /** What was given to `Parser.load` is damaged, of a newer version, or no saved parser at all. */
@@ -50,8 +53,10 @@ export class LoadError extends Error {
   override readonly name: string = 'LoadError';
 }
 
-export function save({ grammar, table }: CompiledGrammar<Grammar>, settings: Settings): string {
-  const { cells = [], ...rest } = table ? sparseTable(table) : {};
+export function save(
+  { grammar: { definitions, ...grammar }, table }: CompiledGrammar<Grammar>,
+  settings: Settings,
+): string {
   const needs = CODE.filter((name) => Object(settings[name]) === settings[name]);
   const names = [...FIXED, ...PRESET].filter((name) => !needs.includes(name as 'lexer'));
   const matched = Object.keys(settings.matchers);
@@ -61,15 +66,15 @@ export function save({ grammar, table }: CompiledGrammar<Grammar>, settings: Set
     needs,
     matched: matched.length > 0 ? matched : undefined,
     grammar,
-    table: table && rest,
   };
-  const content: Content = [...pack(stored), cells];
+  const content: Content = [pack(stored), JSON.stringify(table && sparseTable(grammar, table)), pack(definitions)];
   return JSON.stringify({ format: FORMAT, version: VERSION, checksum: checksumOf(content), content });
 }
 
 export function restore(saved: string | object, given: ParserOptions = {}): [CompiledGrammar<Grammar>, Settings] {
-  const [layouts, packed, cells] = contentOf(saved);
-  const { options, limits, needs, matched = [], grammar, table } = unpack(layouts, packed) as Stored;
+  const [parser, tableText, written] = contentOf(saved);
+  const { options, limits, needs, matched = [], grammar } = unpack(parser) as Stored;
+  const table: SparseTable | null = JSON.parse(tableText);
   const changes = checkedNames(given, Object.keys(settingsOf()), 'option');
   for (const name of FIXED) {
     if (String(changes[name] ?? options[name]) === String(options[name])) continue;
@@ -83,28 +88,33 @@ export function restore(saved: string | object, given: ParserOptions = {}): [Com
       throw new OptionError(`the parser was saved with a matcher of ${name}; give it again`);
   }
   const settings = settingsOf({ ...options, ...changes, limits: { ...limitsFrom(limits), ...changes.limits } });
-  return [{ grammar, table: table && fullTable(grammar, { ...table, cells }) }, settings];
+  let definitions: Definitions | undefined;
+  const whole = {
+    ...grammar,
+    get definitions(): Definitions {
+      return (definitions ??= unpack(written) as Definitions);
+    },
+  };
+  return [{ grammar: whole, table: table && fullTable(grammar, table) }, settings];
 }
 
 function contentOf(saved: string | object): Content {
-  let envelope: Partial<Envelope> | undefined;
+  let reason = 'this is not a saved parser, or it is damaged';
   try {
-    envelope = typeof saved === 'string' ? JSON.parse(saved) : saved;
+    const { format, version, checksum, content }: Envelope = typeof saved === 'string' ? JSON.parse(saved) : saved;
+    if (format === FORMAT && version === VERSION && checksum === checksumOf(content)) return content;
+    if (format === FORMAT && version > VERSION)
+      reason = `the parser was saved in version ${version} of the format; it needs a newer ${FORMAT}`;
   } catch {
-    // Text that was cut short is reported below.
+    // It is no JSON, or has no content.
   }
-  const { format, version = 0, checksum, content = null } = envelope ?? {};
-  if (format === FORMAT && version > VERSION) {
-    throw new LoadError(`the parser was saved in version ${version} of the format; it needs a newer ${FORMAT}`);
-  }
-  if (format === FORMAT && version === VERSION && content && checksum === checksumOf(content)) return content;
-  throw new LoadError('this is not a saved parser, or it is damaged');
+  throw new LoadError(reason);
 }
 
-/** FNV-1a over the UTF-16 units of the JSON text. */
+/** Four bytes at a step, since one at a step would be a third of the time of loading. */
 function checksumOf(content: Content): number {
-  const text = JSON.stringify(content);
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return hash >>> 0;
+  const words = new DataView(new TextEncoder().encode(`${content}   `).buffer);
+  let sum = 0;
+  for (let at = 0, end = words.byteLength - 3; at < end; at += 4) sum = (Math.imul(sum, 31) + words.getInt32(at)) | 0;
+  return sum;
 }

@@ -99,7 +99,7 @@ describe('save and load', () => {
       ),
     }));
     fc.assert(
-      fc.property(data, (value) => void expect(unpack(...pack(value))).to.eql(value)),
+      fc.property(data, (value) => void expect(unpack(pack([value]))).to.eql([value])),
       { seed: 1 },
     );
   });
@@ -118,7 +118,8 @@ describe('a parser saved in version 1', () => {
 
   it('has no field that the model has since lost or renamed', () => {
     const old = Parser.load(saved);
-    const fields = (parser: Parser) => JSON.parse(parser.save()).content[0].flat();
+    const fields = (parser: Parser) =>
+      [0, 2].flatMap((part) => JSON.parse(JSON.parse(parser.save()).content[part])[0].flat());
     expect(fields(new Parser(old.grammar.sources[0].text))).to.include.members(fields(old));
   });
 });

@@ -61,7 +61,7 @@ function embed({ compiled: { grammar, table }, options }: Parser): Embedded {
   const { parser, lexer, ambiguity, propagatePositions, lexerCallbacks, limits, postlex } = options;
   return {
     grammar: runtimePart(grammar),
-    table: table && sparseTable(table),
+    table: table && sparseTable(grammar, table),
     settings: { parser, lexer, ambiguity, propagatePositions, lexerCallbacks },
     limits,
     indenter: (postlex as Indenter | undefined)?.options,
