@@ -5,7 +5,7 @@ import { Context } from '../../grammar/context.js';
 import { atomsOf } from '../../grammar/expressions.js';
 import type { Grammar } from '../../grammar/model.js';
 import { joinAlternatives } from '../../grammar/pieces.js';
-import type { Definition } from '../../grammar/syntax.js';
+import type { Definition, Name } from '../../grammar/syntax.js';
 import type { Settings } from '../../runtime/options.js';
 import { describeSymbol } from '../../table/describe.js';
 import { reachedNames, usesOf } from '../uses.js';
@@ -43,7 +43,11 @@ function* brokenRegexes(
 ): Generator<Remark, void> {
   const context = new Context(settings.limits);
   context.sources.push(...grammar.sources);
-  const joining = { context, regexFlags: settings.regexFlags, pieceOf: undefined as never };
+  const joining = {
+    context,
+    regexFlags: settings.regexFlags,
+    pieceOf: (part: Name) => context.fail(part, 'a regex names no terminal'),
+  };
   for (const atom of atomsOf(alternatives)) {
     if (atom.kind !== 'regex') continue;
     try {
