@@ -9,7 +9,7 @@ import { BasicSource } from '../../lexer/basic.js';
 import { DynamicSource } from '../../lexer/dynamic.js';
 import { Keywords } from '../../lexer/keywords.js';
 import type { Lexicon } from '../../lexer/lexicon.js';
-import { EVERY_TERMINAL, type TokenSource, type Wanted } from '../../lexer/source.js';
+import type { TokenSource, Wanted } from '../../lexer/source.js';
 import { isDynamicLexer } from '../../runtime/options.js';
 import { lexiconFor } from '../../runtime/sources.js';
 import type { AnyParser } from './reader.js';
@@ -72,7 +72,7 @@ export class Lexing {
   /** Whether all of `text` can be skipped. */
   skips(text: string): boolean {
     if (this.isOpaque) return text === ' ';
-    return finds(this.open(text), 0, EVERY_TERMINAL, { symbol: END, text: '' }, text.length);
+    return finds(this.open(text), 0, only(END), { symbol: END, text: '' }, text.length);
   }
 
   /** Whether a dynamic lexer would also find a token that starts with `word` and runs on into `next`. */

@@ -58,6 +58,7 @@ describe('sentences', () => {
     ['start: "a" "+" "b"\n%ignore " "', {}, 'a+b'],
     ['start: "a" "b"\n%ignore " "', {}, 'a b'],
     ['start: "a" "b"', {}, 'ab'],
+    ['start: "a" "b" "<" /[^>]+/ ">"\n%ignore " "', { parser: 'lalr' }, /^a b<[^>]+>$/],
     ['start: "<" "="\nX: "<="\nother: X\n%ignore " "', { lexer: 'basic', start: ['start', 'other'] }, '< ='],
     [
       'start: "/" "*" "x" "*" "/"\n%import common.C_COMMENT\n%ignore C_COMMENT\n%ignore " "',
