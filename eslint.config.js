@@ -28,7 +28,7 @@ const MAY_IMPORT = {
   fuzz: MAIN_ENTRY,
   tools: [...MAIN_ENTRY, 'fuzz'],
   cli: [...MAIN_ENTRY, 'fuzz', 'tools'],
-  playground: [...MAIN_ENTRY, 'fuzz', 'tools'],
+  playground: [...MAIN_ENTRY, 'fuzz', 'tools', 'examples'],
 };
 
 /** `lib/glr/stack.ts` is part of `glr`, and `lib/parser.ts` of `parser`. A part that is not listed counts as `parser`. */

@@ -4,6 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { prebuiltPath, runtimeOf, VARIANTS } from '../lib/tools/build/variants.js';
+import { buildPlayground } from './build-playground.js';
 
 function compileLibrary(): void {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -55,3 +56,4 @@ rmSync('dist', { recursive: true, force: true });
 compileLibrary();
 bundleRuntimes();
 await bundleCommand();
+await buildPlayground('dist/playground');

@@ -21,6 +21,18 @@ TS
   npx --no-install thicket build hello.lark -o built.js
   node --input-type=module -e "import { Parser } from 'thicket-parser'; import { buildParser } from 'thicket-parser/tools';
     import { parse } from './built.js'; parse('helloworld'); buildParser(Parser.open('hello.lark'));"
+  cat >playground.js <<'JS'
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+const server = spawn('node_modules/.bin/thicket', ['playground', '--port', '0', 'hello.lark']);
+process.on('exit', () => server.kill());
+for await (const address of createInterface(server.stdout)) {
+  const [page, worker] = await Promise.all([fetch(address), fetch(`${address}worker.js`)]);
+  process.exit(worker.ok && (await page.text()).includes('hello.lark') ? 0 : 1);
+}
+throw new Error('the playground did not start');
+JS
+  node playground.js
   echo "works when installed from $1"
 }
 

@@ -88,7 +88,7 @@ async function convertIfForeign(command: Command): Promise<void> {
   );
 }
 
-function readGrammar<Read>(command: Command, read: (path: string, reading: ReadOptions) => Read): Read {
+export function readGrammar<Read>(command: Command, read: (path: string, reading: ReadOptions) => Read): Read {
   const { encoding } = command.opts<ReadOptions>();
   try {
     return read(command.args[0], {});

@@ -20,4 +20,5 @@ export const SUBCOMMANDS: readonly (readonly [name: string, summary: string, loa
   ['convert', "print a yacc, Bison or nearley grammar in Lark's syntax", () => import('./convert.js')],
   ['fuzz', 'find an input with two readings, or prove that there is none', () => import('./fuzz.js')],
   ['generate', 'print random sentences of a grammar', () => import('./generate.js')],
+  ['playground', 'try a grammar in the browser', () => import('./playground.js')],
 ];
