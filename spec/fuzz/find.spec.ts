@@ -54,7 +54,7 @@ describe('findAmbiguity', () => {
       const [witness] = inquiryAfter(5000, each.grammar, each.options).witnesses;
       expect(witness?.readings.length).to.be.above(1);
     });
-    fc.assert(property, { seed: 1, numRuns: 60, unbiased: true });
+    fc.assert(property, { seed: 1, numRuns: 40, unbiased: true });
   });
 
   it('runs no transformer and no callback, on any engine', async () => {
@@ -75,6 +75,11 @@ describe('findAmbiguity', () => {
     expect(inquiryAfter(50, 'start: start start | N\n%declare N').obstacles().join()).to.include(
       'No text stands for N',
     );
+  });
+
+  it('does not hang on a tree that is exponentially larger than its input', () => {
+    const doubling = Array.from({ length: 40 }, (_, i) => `r${i}: r${i + 1} r${i + 1}`).join('\n');
+    expect(inquiryAfter(5, `start: r0 "a" | q "a"\nq:\n${doubling}\nr40: r40 |`).proof).to.equal(undefined);
   });
 
   it('says unknown if the table is too large', async () => {

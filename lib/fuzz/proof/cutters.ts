@@ -43,13 +43,15 @@ export class Cutters {
   /** For a text without and with a byte-order mark, which the lexer passes but a lookbehind sees. */
   readonly starts: readonly Cutter[];
   private readonly threads: Threads;
-  private readonly beginnings: Beginning[] = [];
+  /** By first letter. */
+  private readonly beginnings: Beginning[][];
+  /** The regexes that `dynamic_complete` also matches on prefixes of their match, cut out of the text. */
+  private readonly cutOut = new Set<number>();
   private readonly alike: readonly number[];
   private readonly known = new Map<string, Cutter>();
   private readonly cuts: (ReadonlyMap<number, Cut> | undefined)[] = [];
   private readonly begun = new Map<string, readonly Cutter[]>();
 
-  /** Under `dynamic_complete` a regex is also matched on cut-out prefixes, so any text of its language may be a token. */
   constructor({ terminals, productions }: Grammar, isComplete: boolean) {
     const patterns = terminals.map(({ pattern, wholeWord }) =>
       pattern === null
@@ -60,11 +62,13 @@ export class Cutters {
     );
     this.alphabet = new Alphabet(setsIn([BYTE_ORDER_MARK, ...patterns]));
     this.threads = new Threads(this.alphabet);
+    this.beginnings = this.alphabet.samples.map(() => []);
     const used = new Set(productions.flatMap(({ rhs }) => rhs));
     terminals.forEach(({ pattern, literal, ignored }, terminal) => {
       if (pattern === null) return;
-      if (ignored) this.addBeginning(SKIP, patterns[terminal], false);
-      if (used.has(terminal)) this.addBeginning(terminal, patterns[terminal], isComplete && literal === null);
+      if (ignored) this.addBeginning(SKIP, patterns[terminal]);
+      if (isComplete && literal === null) this.cutOut.add(terminal);
+      if (used.has(terminal)) this.addBeginning(terminal, patterns[terminal]);
     });
 
     const views = [...this.threads.lookedBackAt];
@@ -76,7 +80,7 @@ export class Cutters {
     this.starts = [...new Set([EDGE, this.alike[mark]])].map((before) => this.cutter(NONE, [], [], before));
   }
 
-  /** By letter, for those that it can take. */
+  /** By letter. It can do nothing with the others. */
   cutsOf(cutter: Cutter): ReadonlyMap<number, Cut> {
     return (this.cuts[cutter.id] ??= this.findCuts(cutter));
   }
@@ -86,35 +90,34 @@ export class Cutters {
     return reading === NONE || this.threads.advance(threads, before, EDGE).rivals !== undefined;
   }
 
-  private addBeginning(reading: number, pattern: Pattern, loose: boolean): void {
+  private addBeginning(reading: number, pattern: Pattern): void {
     const bans: Thread[] = [];
     const items = [pattern];
-    while (!loose && items.length > 0) {
+    while (!this.cutOut.has(reading) && items.length > 0) {
       const [head] = items;
       if (head.kind === 'sequence') items.splice(0, 1, ...head.items);
       else if (head.kind === 'look' && head.negated && !head.behind) {
-        bans.push(this.threads.start(head.body, false));
+        bans.push(this.threads.start(head.body));
         items.shift();
       } else break;
     }
-    this.beginnings.push({
-      reading,
-      thread: this.threads.start(bans.length > 0 ? sequence(items) : pattern, loose),
-      bans,
-    });
+    const thread = this.threads.start(bans.length > 0 ? sequence(items) : pattern);
+    for (const letter of this.threads.lettersFor([thread])) this.beginnings[letter].push({ reading, thread, bans });
   }
 
   private findCuts({ reading, threads, bans, before }: Cutter): Map<number, Cut> {
     const cuts = new Map<number, Cut>();
-    this.alike.forEach((last, letter) => {
-      const { moved, rivals } =
-        reading === NONE ? { moved: [], rivals: [] } : this.threads.advance(threads, before, letter);
-      if (moved.length === 0 && rivals === undefined) return;
+    // Whatever follows, a token may end if the text could be cut off here.
+    const isCutOut = this.cutOut.has(reading);
+    const mayEnd = reading === NONE || (isCutOut && this.threads.advance(threads, before, EDGE).rivals !== undefined);
+    for (const letter of reading === NONE ? this.alike.keys() : this.threads.lettersFor(threads)) {
+      const { moved, rivals: ahead } = this.threads.advance(threads, before, letter);
+      const rivals = mayEnd || (isCutOut && ahead !== undefined) ? [] : ahead;
       const banned = this.threads.advance(bans, before, letter);
-      if (banned.surelyEnds) return;
-      const within = moved.length > 0 ? this.cutter(reading, moved, banned.moved, last) : undefined;
+      if (banned.surelyEnds) continue;
+      const within = moved.length > 0 ? this.cutter(reading, moved, banned.moved, this.alike[letter]) : undefined;
       cuts.set(letter, { within, beyond: rivals ? this.begin(before, letter, [...banned.moved, ...rivals]) : [] });
-    });
+    }
     return cuts;
   }
 
@@ -122,14 +125,16 @@ export class Cutters {
     const key = `${before} ${letter} ${inherited.join()}`;
     let cutters = this.begun.get(key);
     if (cutters === undefined) {
-      cutters = this.beginnings.flatMap(({ reading, thread, bans }) => {
-        const { moved } = this.threads.advance([thread], before, letter);
-        if (moved.length === 0) return [];
-        const banned = this.threads.advance(bans, before, letter);
-        return banned.surelyEnds
-          ? []
-          : this.cutter(reading, moved, [...inherited, ...banned.moved], this.alike[letter]);
-      });
+      cutters = this.beginnings[letter].flatMap(({ reading, thread, bans }) =>
+        (this.cutOut.has(reading) && before !== EDGE ? [before, EDGE] : [before]).flatMap((seen) => {
+          const { moved } = this.threads.advance([thread], seen, letter);
+          if (moved.length === 0) return [];
+          const banned = this.threads.advance(bans, seen, letter);
+          return banned.surelyEnds
+            ? []
+            : this.cutter(reading, moved, [...inherited, ...banned.moved], this.alike[letter]);
+        }),
+      );
       this.begun.set(key, cutters);
     }
     return cutters;

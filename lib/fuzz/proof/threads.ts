@@ -71,9 +71,9 @@ export class Threads {
 
   constructor(private readonly alphabet: Alphabet) {}
 
-  /** The first thread of a `tractable` pattern. A `loose` one is in doubt, and checks nothing around it. */
-  start(pattern: Pattern, loose: boolean): Thread {
-    return this.enter(pattern, MATCH, loose) * 2 + Number(loose);
+  /** The first thread of a `tractable` pattern. */
+  start(pattern: Pattern): Thread {
+    return this.enter(pattern, MATCH) * 2;
   }
 
   advance(threads: readonly Thread[], before: number, after: number): Advance {
@@ -99,42 +99,53 @@ export class Threads {
     return { moved: [...moved], rivals, surelyEnds: false };
   }
 
+  /** The only letters before which some threads can move or end, ascending. */
+  lettersFor(threads: readonly Thread[]): number[] {
+    const letters = new Set<number>();
+    const reached = new Set(threads.map((thread) => this.nodes[thread >> 1]));
+    for (const node of reached) {
+      if (node.kind === 'match') return [...this.alphabet.samples.keys()];
+      if (node.kind === 'step') node.letters.forEach((letter) => letters.add(letter));
+      else for (const next of node.kind === 'fork' ? node.options : [node.next]) reached.add(this.nodes[next]);
+    }
+    return [...letters].sort((a, b) => a - b);
+  }
+
   private add(node: Node): number {
     return this.nodes.push(node) - 1;
   }
 
   /** The node that matches `pattern` and then goes on to `next`. */
-  private enter(pattern: Pattern, next: number, loose: boolean): number {
+  private enter(pattern: Pattern, next: number): number {
     const inDoubt = (node: number): number => this.add({ kind: 'doubt', next: node });
     switch (pattern.kind) {
       case 'set':
         return this.add({ kind: 'step', letters: this.alphabet.lettersIn(pattern), next });
       case 'sequence':
-        return pattern.items.reduceRight((rest, item) => this.enter(item, rest, loose), next);
+        return pattern.items.reduceRight((rest, item) => this.enter(item, rest), next);
       case 'choice':
-        return this.add({ kind: 'fork', options: pattern.options.map((option) => this.enter(option, next, loose)) });
+        return this.add({ kind: 'fork', options: pattern.options.map((option) => this.enter(option, next)) });
       case 'group':
-        return this.enter(pattern.body, next, loose);
+        return this.enter(pattern.body, next);
       case 'atomic':
-        return inDoubt(this.enter(pattern.body, next, loose));
+        return inDoubt(this.enter(pattern.body, next));
       case 'backreference':
-        return inDoubt(this.enter(repeat(ANY, Math.min(pattern.min, 1), pattern.max === 1 ? 1 : null), next, loose));
+        return inDoubt(this.enter(repeat(ANY, Math.min(pattern.min, 1), pattern.max === 1 ? 1 : null), next));
       case 'repeat': {
         const { body, min, max } = pattern;
         const fits = isSimple(pattern) || (nodeCountOf(body) + 1) * (max ?? min + 1) <= MAX_UNROLLED;
-        const entry = this.enterRepeat(fits ? pattern : { ...pattern, min: Math.min(min, 1), max: null }, next, loose);
+        const entry = this.enterRepeat(fits ? pattern : { ...pattern, min: Math.min(min, 1), max: null }, next);
         // Engines differ on rounds that match nothing.
         return fits && widthOf(body).min > 0 ? entry : inDoubt(entry);
       }
       case 'boundary': {
-        if (loose) return next;
         const word = this.alphabet.lettersIn(pattern.word);
         this.lookedBackAt.add(word);
         return this.add({ kind: 'check', holds: (a, b) => (word.has(a) !== word.has(b)) !== pattern.negated, next });
       }
       case 'look': {
         const { body, behind, negated } = pattern;
-        if (loose || body.kind !== 'set') return inDoubt(next);
+        if (body.kind !== 'set') return inDoubt(next);
         const letters = this.alphabet.lettersIn(body);
         if (behind) this.lookedBackAt.add(letters);
         return this.add({ kind: 'check', holds: (a, b) => letters.has(behind ? a : b) !== negated, next });
@@ -142,18 +153,18 @@ export class Threads {
     }
   }
 
-  private enterRepeat({ body, min, max, lazy }: Repeat, next: number, loose: boolean): number {
+  private enterRepeat({ body, min, max, lazy }: Repeat, next: number): number {
     const ordered = (round: number): number[] => (lazy ? [next, round] : [round, next]);
     let entry = next;
     if (max === null) {
       const options: number[] = [];
       entry = this.add({ kind: 'fork', options });
-      options.push(...ordered(this.enter(body, entry, loose)));
+      options.push(...ordered(this.enter(body, entry)));
     }
     for (let count = min; count < (max ?? min); count++) {
-      entry = this.add({ kind: 'fork', options: ordered(this.enter(body, entry, loose)) });
+      entry = this.add({ kind: 'fork', options: ordered(this.enter(body, entry)) });
     }
-    for (let count = 0; count < min; count++) entry = this.enter(body, entry, loose);
+    for (let count = 0; count < min; count++) entry = this.enter(body, entry);
     return entry;
   }
 }

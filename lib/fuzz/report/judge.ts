@@ -68,12 +68,14 @@ export class Judge {
     return verdict ?? 'rejected';
   }
 
-  /** The first `count` derivations, the resolved one first. Some may have equal trees. */
+  /** The first `count` derivations, or fewer if they are large, the resolved one first. Some may have equal trees. */
   readings(text: string, start: number, count: number): Reading[] {
     const readings: Reading[] = [];
     this.parse(text, start, (root, source) => {
+      let size = 0;
       for (const { tree, steps } of eachDerivation(this.derivationsOf(root), () => new Recorder(this.plan, source))) {
         if (readings.push({ tree, steps: steps.slice(0, -2) }) === count) break;
+        if ((size += steps.length) > LIMITS.forestSize && readings.length > 1) break;
       }
     });
     return readings;
@@ -152,7 +154,8 @@ class Recorder implements Builder {
   }
 
   private note(step: Step): void {
-    this.steps.push(step);
+    // Empty rules can make a tree exponentially larger than its forest.
+    if (this.steps.push(step) > LIMITS.forestSize) throw new LimitError('forestSize', LIMITS.forestSize, 'a reading');
     this.open.push(step);
   }
 }

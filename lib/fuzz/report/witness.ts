@@ -25,6 +25,7 @@ export function witnessOf(
   const { grammar, settings } = subject;
   for (const count of sameTokens ? DERIVATIONS.slice(0, 1) : DERIVATIONS) {
     const all = judge.readings(input, start, count);
+    if (all.length < 2) break;
     const chosen = settings.parser === 'lalr' ? judge.chosenTree(input, start) : all[0]?.tree;
     const isChosen = ({ tree }: Reading): boolean => equalTrees(tree, chosen);
     const readings = (sameTokens ? byTokens(all) : [all])

@@ -114,7 +114,7 @@ function symbolsOf(trail: Trail): number[] {
 }
 
 class Frontier {
-  /** How many pairs were offered. */
+  /** How many pairs were offered, and a little for each action. */
   work = 0;
   /** False once a pair has been dropped for its length. */
   isComplete = true;
@@ -174,7 +174,7 @@ class Frontier {
     const { actions } = this.subject;
     const stacks: [Stack, Stack] = [...twins.stacks];
     let { moves } = twins;
-    while (moves.length > 0) {
+    for (let steps = 0; moves.length > 0 && steps < SLICE; steps++, this.work += 1 / 8) {
       const [{ side, terminal, first }] = moves;
       const stack = stacks[side === 1 ? 1 : 0];
       const action = first ?? actions.at(stack.state, terminal);

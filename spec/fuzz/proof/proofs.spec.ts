@@ -62,6 +62,9 @@ describe('proofs about the lexer', () => {
     ],
     'a lazy regex': ['start: (A | B)+\nA: /a+?/\nB: "aa"', 'aa'],
     'the order of alternatives in a regex': ['start: A "b" | B\nA: /a|ab/\nB: "ab"', 'ab'],
+    'a lookahead that makes the longer match fail': ['start: A "b" | B\nA: /a(?=bb)b|a/\nB: "ab"', 'ab'],
+    'an atomic group that makes it fail': ['start: A "b" | B\nA: /(?>ab|a)b|a/\nB: "ab"', 'ab'],
+    'a large count that ends it': ['start: A "a" | B\nA: /a{500}/\nB: /a{501}/', 'a'.repeat(501)],
     'letters outside ASCII': ['start: A | B\nA: /\\w/\nB: /[^\\x00-\\u03b0\\u03b2-\\U0010ffff]/', 'α'],
     case: ['start: A | B\nA: "k"i\nB: "K"', 'K'],
     'a lookbehind at a byte-order mark': ['start: A | B\nA: /(?<=\\ufeff)a/\nB: "a"', undefined],
@@ -81,6 +84,7 @@ describe('proofs about the lexer', () => {
     const grammar = 'start: (WORD | ONE)+\nWORD: /[a-z]+/\nONE: "1"';
     await proofFor(grammar);
     await witnessFor(grammar, { lexer: 'dynamic_complete' });
+    await proofFor(`start: ESCAPED_STRING+${COMMON}`, { lexer: 'dynamic_complete' });
     const keyword = 'start: "a" -> keyword | /[a-z]/';
     await witnessFor(keyword);
     expect(await proofFor(keyword, { lexer: 'basic' })).to.include('basic lexer');
