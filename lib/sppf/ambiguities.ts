@@ -23,7 +23,7 @@ export function findAmbiguities(views: Views, explicit: Explicit): Ambiguity[] {
   const places = new Map<string, Ambiguity>();
   explicit.eachChoice((node, rows) => {
     const { rule, helper, span } = views.of(node) as SymbolNode;
-    const [first] = rules[store.label(node) - terminals.length].productions;
+    const first = rules[store.label(node) - terminals.length].productions[0];
     const wrap = (row: Row): Row => {
       budget.spend(FAMILY_COST * row.length);
       return Row.tree(rule, row.layOut([], 0), row.length);
@@ -31,7 +31,7 @@ export function findAmbiguities(views: Views, explicit: Explicit): Ambiguity[] {
     const ways = node !== root && productions[first].shape === 'splice' ? rows.map(wrap) : rows;
     const { branches, hash } = merger.merge(ways) as Row;
     if (branches)
-      places.set([span?.startPos, span?.endPos, rule, hash].join(), {
+      places.set([rule, span?.startPos, span?.endPos, hash].join(), {
         rule,
         helper,
         span,

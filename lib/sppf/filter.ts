@@ -7,7 +7,7 @@ export function copyKept(store: Store, root: Vertex, kept: Store): number {
   const copies = new Map<Vertex, number>();
   const copyOf = (vertex: Vertex): number => {
     const { node } = vertex;
-    const start = store.isToken(node) ? store.start(node) : NONE;
+    const start = store.isRule(node) ? NONE : store.start(node);
     if (!copies.has(vertex))
       copies.set(vertex, kept.addLeaf(store.label(node), store.from(node), start, store.to(node)));
     return copies.get(vertex)!;

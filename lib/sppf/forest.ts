@@ -78,12 +78,11 @@ export class Forest<Result = Tree, ExplicitResult = Result> {
     if (this.#root === NONE) return;
     const judge = (step: Step): number => {
       const weight = score!(step);
-      if (typeof weight === 'number' && !isNaN(weight)) return weight;
+      if (weight === Number(weight)) return weight;
       throw new TypeError(`the score of ${step.rule} must be a number, not ${weight}`);
     };
-    const derivations = this.#all();
-    if (!score) yield { tree: this.resolve(), score: derivations.resolver.sumOf(this.#root) };
-    for (const next of bestFirst(derivations, judgeSteps(this.#views(), score && judge)!)) {
+    if (!score) yield { tree: this.resolve(), score: this.#all().resolver.sumOf(this.#root) };
+    for (const next of bestFirst(this.#all(), judgeSteps(this.#views(), score && judge)!)) {
       if (!score && next.first) continue;
       const stack = this.#newStack();
       replayRanked(this.#store, next, stack);

@@ -40,7 +40,7 @@ export function judgeSteps(views: Views, judge: Judge | undefined): Vertex | und
   const { derivations } = views;
   const { store, root, budget } = derivations;
   const { productions } = store.grammar;
-  const vertices: (Vertex | undefined)[] = new Array(store.nodeCount);
+  const vertices: (Vertex | undefined)[] = Array(store.nodeCount);
   const tokenVertex = (node: number): Vertex => {
     const weight = judge ? 0 : derivations.resolver.sumOf(node);
     return { node, edges: [{ production: NONE, tails: [], weight }] };

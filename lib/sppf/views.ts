@@ -103,7 +103,7 @@ export class Views {
     const { store } = derivations;
     const { terminals, rules } = store.grammar;
     const nodes = node === derivations.root ? this.#sentences() : [node];
-    const [first] = nodes;
+    const first = nodes[0];
     const { display, origin } = rules[store.label(first) - terminals.length] as WrittenRule;
     const findPacked = (): PackedNode[] => {
       derivations.budget.reset();
