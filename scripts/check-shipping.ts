@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { type ImportResolver, Indenter, type IndenterOptions, Parser, type ParserOptions } from '../lib/index.js';
+import type { ImportResolver, IndenterOptions, ParserOptions, UnexpectedInput } from '../lib/index.js';
+import { Indenter, Parser } from '../lib/index.js';
 import { buildParser } from '../lib/tools/build/index.js';
 
 interface Case {
@@ -22,11 +23,13 @@ interface Group {
 
 type Parses = Pick<Parser, 'parse'>;
 
-function outcome(parser: Parses, { input, start }: Case): string {
+/** A built parser's messages have no hints, so they are apart from what must be the same. */
+function outcome(parser: Parses, { input, start }: Case): { result: string; message?: string } {
   try {
-    return JSON.stringify(parser.parse(input, { start }));
+    return { result: JSON.stringify(parser.parse(input, { start })) };
   } catch (error) {
-    return String(error);
+    const { name, pos, expected, found, message } = error as UnexpectedInput;
+    return { result: JSON.stringify([name, pos, expected, found]), message };
   }
 }
 
@@ -59,8 +62,8 @@ for (const file of process.argv.slice(2)) {
       for (const item of group.cases) {
         const wanted = outcome(parser, item);
         const input = JSON.stringify(item.input.slice(0, 60));
-        check(`${label} loaded, on ${input}`, outcome(loaded, item) === wanted);
-        check(`${label} built, on ${input}`, outcome(built, item) === wanted);
+        check(`${label} loaded, on ${input}`, isDeepStrictEqual(outcome(loaded, item), wanted));
+        check(`${label} built, on ${input}`, outcome(built, item).result === wanted.result);
       }
     }
   }

@@ -22,8 +22,9 @@ export interface Recovered<Value> {
   readonly errors: readonly RepairedError[];
 }
 
-/** What `parse` gives, but one tree in place of a forest. */
-export type Resolved<Result> = Result extends Forest<infer Value> ? Value : Result;
+/** What `parse` gives, but one tree in place of a forest. Its `_error` nodes fit no generated types. */
+export type Resolved<Result> = Loosened<Result extends Forest<infer Value, unknown> ? Value : Result>;
+type Loosened<Value> = [Value] extends [Child] ? Tree : Value;
 
 /** The parts of a parser that recovery works with. */
 export interface Parts {

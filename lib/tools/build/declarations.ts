@@ -53,6 +53,7 @@ export declare class UnexpectedInput extends Error {
   readonly column: number;
   readonly excerpt: string;
   readonly expected: readonly string[];
+  readonly found: string;
 }
 export declare class UnexpectedCharacters extends UnexpectedInput {}
 export declare class UnexpectedEOF extends UnexpectedInput {}

@@ -1,5 +1,5 @@
 /** Which trees a grammar can give: the rules of shaping, applied to productions instead of to a parse. */
-import type { Production, RuntimeGrammar } from '../../base/compiled.js';
+import { ERROR_TERMINAL, type Production, type RuntimeGrammar } from '../../base/compiled.js';
 import { components } from '../../base/graph.js';
 import { AMBIG, type Cell, cellsOf, concatenate, fixed, isFixed, leastLength, NULL } from './rows.js';
 import { oneForEachLength, repeated, type Row, simplify, splitOffSingle, union } from './rows.js';
@@ -65,6 +65,8 @@ function rowFinder({ terminals, rules, productions }: RuntimeGrammar, explicit: 
     rules[rule].productions.map((production) => productions[production]).filter(({ shape }) => shape === 'splice');
 
   function rowsOf({ rhs, kept, placeholders }: Production): Row[] {
+    // Only recovery gets past `%error`.
+    if (rhs.some((symbol) => terminals[symbol]?.name === ERROR_TERMINAL)) return [];
     let rows = [fixed([])];
     for (let index = 0; index <= rhs.length; index++) {
       if (placeholders[index] > 0) rows = concatenate(rows, [fixed(new Array<Cell>(placeholders[index]).fill([NULL]))]);

@@ -20,7 +20,7 @@ function outcome({ parse }, text: string): string {
   try {
     return JSON.stringify(parse(text));
   } catch (error) {
-    return String(error);
+    return JSON.stringify([error.name, error.line, error.column, error.expected, error.found]);
   }
 }
 

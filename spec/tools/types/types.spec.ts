@@ -56,6 +56,7 @@ describe('generated types', () => {
     expect(childrenOfStart('start: B _list B\n_list: A ("," A)*')).to.equal('[B, A, ...A[], B]');
     expect(childrenOfStart('start: (A | B)*')).to.equal('(A | B)[]');
     expect(childrenOfStart('start: "," ";"+')).to.equal('[]');
+    expect(childrenOfStart('start: A | %error B')).to.equal('[A]');
     expect(childrenOfStart('!start: ","')).to.equal('[COMMA]');
   });
 
