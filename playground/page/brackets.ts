@@ -1,6 +1,7 @@
 import type { Picture } from '../protocol.js';
 
 const LONGEST_INPUT = 120;
+const MOST_PHRASES = 20;
 
 export interface Piece {
   readonly text: string;
@@ -17,6 +18,7 @@ export function bracketed(picture: Picture, input: string): Piece[] {
     const key = keyOf(node);
     if (node.range && !plain.has(key) && !phrases.get(key)?.differs) phrases.set(key, node);
   }
+  if (phrases.size > MOST_PHRASES) return [];
   const marks = [...phrases.values()].flatMap(({ range, differs }) => {
     const { from, to } = range!;
     const kind = differs ? ('difference' as const) : ('bracket' as const);

@@ -5,7 +5,10 @@ import type { Runner } from './runner.js';
 
 /** Offers what `parser.complete` allows at the cursor. A terminal that is no string is only named. */
 export function completionFrom(runner: Runner, work: () => Work, limitMs: number): Extension {
-  const source: CompletionSource = async ({ state, pos, explicit }) => {
+  const source: CompletionSource = async (context) => {
+    const { state, pos, explicit } = context;
+    // This makes CodeMirror ask again if the text changes before the answer comes.
+    context.addEventListener('abort', () => {}, { onDocChange: true });
     const input = state.sliceDoc(0, pos);
     const answer = await runner.run('complete', { ...work(), input }, { limitMs });
     if (answer.kind !== 'done') return null;

@@ -15,16 +15,18 @@ const stretch = (percent: number): Record<string, string> => ({
 
 /** The colours are variables of style.css, so one theme serves light and dark. */
 export const THEME = EditorView.theme({
-  '&': { height: '100%', color: 'var(--ink)', fontSize: 'var(--code-size)' },
+  '&': { flex: '1', minWidth: '0', color: 'var(--ink)', fontSize: 'var(--code-size)' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': {
     fontFamily: 'var(--mono)',
     lineHeight: '1.65',
     fontVariantLigatures: 'none',
     scrollbarWidth: 'thin',
+    maskImage: 'linear-gradient(to top, transparent, #000 14px)',
   },
   '.cm-content': { padding: '6px 0 12px', caretColor: 'var(--ink)' },
-  '.cm-line': { padding: '0 16px 0 4px' },
+  '.cm-line': { padding: '0 16px 0 calc(4px + var(--hang))', textIndent: 'calc(-1 * var(--hang))' },
+  '.cm-line *': { textIndent: '0' },
   '.cm-gutters': { background: 'var(--surface)', border: 'none', color: 'var(--ghost)' },
   '.cm-lineNumbers .cm-gutterElement': { padding: '0 10px 0 14px', minWidth: '42px' },
   '.cm-placeholder': { color: 'var(--faint)' },

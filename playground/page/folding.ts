@@ -1,9 +1,10 @@
 import type { Picture } from '../protocol.js';
 
-/** About how many nodes a picture opens with. */
-const OPENING_NODES = 48;
-/** How many children of a long list are shown at a time. */
-const BATCH = 10;
+/** A picture of more nodes opens collapsed, about so many leaves wide. */
+const MOST_UNFOLDED = 72;
+const OPENING_COLUMNS = 12;
+/** How many children of a long list are shown at first. */
+const BATCH = 5;
 
 /** Which part of a picture is shown: for each open node, how many of its children. */
 export class Folding {
@@ -17,16 +18,8 @@ export class Folding {
       if (way || differs || kind === 'fork' || children.some((child) => this.notable.has(child)))
         this.notable.add(index);
     }
-    const visible = new Set([0]);
-    const isSmall = picture.length <= 1.5 * OPENING_NODES;
-    for (const isWanted of [(index: number) => this.notable.has(index), () => true]) {
-      for (const index of visible) {
-        const { children } = picture[index];
-        if (this.shown.has(index) || !isWanted(index) || (!isSmall && visible.size >= OPENING_NODES)) continue;
-        this.shown.set(index, isSmall ? children.length : BATCH);
-        for (const child of this.childrenOf(index)) visible.add(child);
-      }
-    }
+    if (picture.length > MOST_UNFOLDED) this.openSome();
+    else picture.forEach(({ children }, index) => this.shown.set(index, children.length));
   }
 
   childrenOf(index: number): readonly number[] {
@@ -46,5 +39,24 @@ export class Folding {
   /** Each call doubles what is shown of a long list. */
   showMore(index: number): void {
     this.shown.set(index, Math.max(BATCH, 2 * (this.shown.get(index) ?? 0)));
+  }
+
+  /** Opens the way to what is notable, and then from the left down to tokens, until the picture fills a pane. */
+  private openSome(): void {
+    let columns = 1;
+    for (const isWanted of [(index: number) => this.notable.has(index), () => true]) {
+      const seen = new Set<number>();
+      for (const todo = [0]; todo.length > 0 && this.shown.size < MOST_UNFOLDED; ) {
+        const index = todo.pop()!;
+        if (seen.has(index) || !isWanted(index)) continue;
+        seen.add(index);
+        const { length } = this.picture[index].children;
+        if (length > 0 && !this.shown.has(index) && (length === 1 || columns < OPENING_COLUMNS)) {
+          this.showMore(index);
+          columns += Math.min(length - 1, BATCH);
+        }
+        todo.push(...this.childrenOf(index).toReversed());
+      }
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { changedOptions, DEFAULT_OPTIONS, OPTION_CHOICES, type Options } from '../work.js';
-import { byId, html, setContent } from './dom.js';
+import { byId, html, icon, setContent } from './dom.js';
 
 const LABELS: Record<keyof Options, string> = {
   parser: 'Parser',
@@ -25,7 +25,8 @@ export class OptionsForm {
         this.countChanges();
         onChange();
       });
-      byId('options').append(html('div', {}, html('label', { for: control.id }, LABELS[name]), control));
+      const field = OPTION_CHOICES[name] ? html('span', { class: 'menu' }, control, icon('down')) : control;
+      byId('options').append(html('div', {}, html('label', { for: control.id }, LABELS[name]), field));
     }
   }
 

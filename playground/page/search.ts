@@ -3,7 +3,7 @@ import type { Finding } from '../protocol.js';
 import type { Work } from '../work.js';
 import { button, byId, html, icon, setContent } from './dom.js';
 import type { Runner } from './runner.js';
-import { counted } from './words.js';
+import { counted, sentence } from './words.js';
 
 const SEARCH_MS = 20_000;
 /** The search minds its own time, except inside a regex. */
@@ -72,7 +72,7 @@ export class SearchCard {
 
   private show(verdict: string, title: string, ...paragraphs: string[]): void {
     const close = button({ class: 'quiet', 'aria-label': 'Close the verdict' }, () => this.close(), icon('close'));
-    setContent(this.card, html('h3', {}, title), close, ...paragraphs.map((text) => html('p', {}, text)));
+    setContent(this.card, html('h3', {}, title), close, ...paragraphs.map((text) => html('p', {}, sentence(text))));
     this.card.dataset.verdict = verdict;
     this.card.classList.remove('outdated');
     this.card.hidden = false;

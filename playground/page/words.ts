@@ -15,3 +15,8 @@ export function duration(milliseconds: number): string {
   if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(1)} s`;
   return `${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;
 }
+
+/** The library's messages are made to follow a colon. Only a leading article is safe to capitalise. */
+export function sentence(text: string): string {
+  return text.replace(/^(the|no|an?) (.*[^.])$/s, (all) => `${all[0].toUpperCase()}${all.slice(1)}.`);
+}

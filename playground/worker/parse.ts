@@ -42,9 +42,9 @@ export function parse({ work, view, readings: wanted }: Question): Parsed {
 
 function outcomeOf(work: Work): Outcome {
   const parser = parserFor(work);
-  let { result, milliseconds } = timedParse(parser, work.input);
+  const { result, milliseconds: first } = timedParse(parser, work.input);
   // A first parse also builds scanners and warms the code up, which would swamp a short one.
-  if (milliseconds < REPEATED_BELOW_MS) ({ result, milliseconds } = timedParse(parser, work.input));
+  const milliseconds = first < REPEATED_BELOW_MS ? Math.min(first, timedParse(parser, work.input).milliseconds) : first;
 
   const forest = result instanceof Forest ? result : undefined;
   const { tree, ...caveats } = forest ? allReadings(forest) : { tree: result as Child, note: ONE_READING };

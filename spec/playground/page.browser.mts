@@ -226,8 +226,8 @@ describe('the playground in a browser', function () {
     );
     await headline('1 reading');
     expect(await page.getByRole('treeitem').count()).to.be.below(100);
-    await node('Show 4991 more').click();
-    await node('Show 4981 more').waitFor();
+    await node('Show 4996 more').click();
+    await node('Show 4991 more').waitFor();
   });
 
   it('parses every example, and obeys the options', async () => {

@@ -43,8 +43,8 @@ describe("the playground's page", () => {
     const grammar = 'start: (e ";")*\ne: e "+" e | "1"';
     const hidden = (last) => new Folding(pictureOf(grammar, '1;'.repeat(100) + last, 'tree')).hidden(0);
     expect([hidden('1+1+1;'), hidden('1;')]).to.eql([
-      { count: 91, isNotable: true },
-      { count: 91, isNotable: false },
+      { count: 96, isNotable: true },
+      { count: 96, isNotable: false },
     ]);
   });
 
