@@ -46,7 +46,7 @@ export class Folding {
     let columns = 1;
     for (const isWanted of [(index: number) => this.notable.has(index), () => true]) {
       const seen = new Set<number>();
-      for (const todo = [0]; todo.length > 0 && this.shown.size < MOST_UNFOLDED; ) {
+      for (const todo = [0]; todo.length > 0 && this.shown.size < MOST_UNFOLDED;) {
         const index = todo.pop()!;
         if (seen.has(index) || !isWanted(index)) continue;
         seen.add(index);

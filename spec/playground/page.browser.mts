@@ -9,6 +9,11 @@ import { DIST, launch, startPlayground } from './chromium.mjs';
 
 const PATIENCE_MS = 90_000;
 const SUM = 'start: e\ne: e "+" e | N\nN: /[0-9]/\n';
+/** It has conflicts, and neither a proof nor an input with two trees, so a search goes on until it is stopped. */
+const UNDECIDED = `start: p | q
+p: "a" p "a" | "b" p "b" | "c"
+q: "a" q "a" | "b" q "b" | "a" r "b"
+r: "a" r | "b" r | r "c" "c" | "c" "d"`;
 const LINK = JSON.parse(readFileSync(new URL('fixtures/v1.json', import.meta.url), 'utf8')).link;
 
 describe('the playground in a browser', function () {
@@ -117,7 +122,7 @@ describe('the playground in a browser', function () {
 
   it('shows the progress of a search, and stops it', async () => {
     // The search's own time may run out on a slow machine, so the click does not wait for this process.
-    await openWith('start: "a" start "a" | "b" start "b" | "a" | "b" |', 'aba');
+    await openWith(UNDECIDED, 'aca');
     await headline('1 reading');
     await button('Find ambiguity').click();
     await page.waitForFunction(() => {
