@@ -27,5 +27,13 @@ export { stringifyTree, type TreeJSON } from './tree/json.js';
 export { Token } from './tree/token.js';
 export { transform } from './tree/transform.js';
 export { type Child, Tree } from './tree/tree.js';
-export type { CompleteHandlers, HandlersFor, PlainTypes, TreeTypes, TypedTree } from './tree/typed.js';
+export type {
+  CompleteHandlers,
+  HandlersFor,
+  PlainTypes,
+  ResultsOf,
+  TransformedTree,
+  TreeTypes,
+  TypedTree,
+} from './tree/typed.js';
 export { visit } from './tree/visit.js';
