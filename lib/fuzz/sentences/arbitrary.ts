@@ -1,4 +1,6 @@
 /** The one file that knows fast-check. */
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment
+/** @ts-ignore This comment stays in the declarations, which must compile for users without fast-check. */
 import { Arbitrary, type Random as FastRandom, sample, Stream, Value } from 'fast-check';
 import { type GeneratorOptions, type Sentence, SentenceGenerator } from './generator.js';
 import { type Random, seededRandom } from './random.js';
