@@ -25,8 +25,8 @@ export class Explicit {
   private readonly store: Store;
   private readonly rows: (Rows | undefined)[];
   /** The rows that the children of one family give, and room to lay them out. */
-  private readonly parts: Row[] = [];
-  private readonly cells: Row[] = [];
+  private readonly parts = [Row.NULL, Row.NULL, Row.NULL, Row.NULL];
+  private readonly cells = [Row.NULL, Row.NULL, Row.NULL, Row.NULL];
   /** Where the first token of each node starts, if positions are wanted. */
   private readonly starts: Int32Array | undefined;
   private readonly merger = new Merger((size) => this.charge(size));

@@ -18,13 +18,23 @@ export interface Choices {
 
 /** Every way to derive a rule's node, with the intermediate nodes multiplied out. */
 export function familiesOf(store: Store, node: number, budget: Budget): Family[] {
+  const first = store.firstPacked(node);
+  // An array that is pushed to takes room for 17, and most nodes have one family.
+  if (store.nextPacked(first) === NONE && isWhole(store, first)) return [wholeFamily(store, first)];
   const families: Family[] = [];
-  for (let packed = store.firstPacked(node); packed !== NONE; packed = store.nextPacked(packed)) {
-    if (store.isIntermediate(store.left(packed)) || store.isIntermediate(store.right(packed))) {
-      multiplyOut(store, packed, families, budget);
-    } else families.push({ production: store.production(packed), children: pairOf(store, packed) });
+  for (let packed = first; packed !== NONE; packed = store.nextPacked(packed)) {
+    if (isWhole(store, packed)) families.push(wholeFamily(store, packed));
+    else multiplyOut(store, packed, families, budget);
   }
   return families;
+}
+
+function isWhole(store: Store, packed: number): boolean {
+  return !store.isIntermediate(store.left(packed)) && !store.isIntermediate(store.right(packed));
+}
+
+function wholeFamily(store: Store, packed: number): Family {
+  return { production: store.production(packed), children: pairOf(store, packed) };
 }
 
 /** The family of a packed node, when each intermediate node below it is derived as `choices` says. */

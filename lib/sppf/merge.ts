@@ -33,7 +33,7 @@ export class Merger {
     return Row.ambig(branches);
   }
 
-  private distinct(cells: readonly Row[]): Row[] {
+  private distinct(cells: readonly Row[]): readonly Row[] {
     const { likeness } = this;
     if (cells.length > FEW) {
       return groupBy(
@@ -42,13 +42,12 @@ export class Merger {
         (a, b) => likeness.alike(a, b),
       ).map(([first]) => first);
     }
-    const kept: Row[] = [];
-    for (const cell of cells) {
-      let other = 0;
-      while (other < kept.length && !likeness.alike(kept[other], cell)) other++;
-      if (other === kept.length) kept.push(cell);
+    for (let later = 1; later < cells.length; later++) {
+      for (let earlier = 0; earlier < later; earlier++) {
+        if (likeness.alike(cells[earlier], cells[later])) return this.distinct(cells.toSpliced(later, 1));
+      }
     }
-    return kept;
+    return cells;
   }
 
   /** Column by column, rows that agree in all other columns become one. */

@@ -17,35 +17,39 @@ export class Resolver implements Choices {
   private sums = new Float64Array(0);
   /** Later nodes are copies, with one packed node. */
   private resolvedCount = 0;
+  /** Whether the choices for the nodes of `order` are still to be made. */
+  private pending = false;
+  private readonly hasPriorities: boolean;
 
   /** `weighsTokens` says whether the priorities of terminals count, as they do under the dynamic lexers. */
   constructor(
     readonly store: Store,
     readonly weighsTokens: boolean,
   ) {
+    const { productions, terminals } = store.grammar;
     this.order = new BottomUp(store);
+    this.hasPriorities = [...productions, ...(weighsTokens ? terminals : [])].some(({ priority }) => priority !== 0);
   }
 
   /** After `resolve`, unless the forest has no branches. */
   chosen(node: number): number {
-    return this.store.branches && node < this.resolvedCount ? this.choices[node] : this.store.firstPacked(node);
+    if (!this.store.branches || node >= this.resolvedCount) return this.store.firstPacked(node);
+    if (this.pending) this.chooseAll();
+    return this.choices[node];
   }
 
   chosenFamily(node: number): Family {
     return familyOf(this.store, this.chosen(node), this);
   }
 
-  /** Chooses for every node that `roots` reach. */
+  /**
+   * Chooses for every node that `roots` reach. Without priorities or cycles that waits until a choice is asked
+   * for, since putting families in order seldom needs one.
+   */
   resolve(roots: readonly number[]): void {
-    const { store } = this;
-    if (this.choices.length < store.nodeCount) {
-      this.choices = grown(this.choices, store.nodeCount);
-      this.sums = new Float64Array(this.choices.length);
-    }
-    this.resolvedCount = store.nodeCount;
-    const { nodes, cyclic } = this.order.walk(roots);
-    if (!cyclic) for (let index = 0; index < nodes.length; index++) this.choose(nodes.at(index));
-    else for (const group of this.order.groups()) this.chooseInGroup(group.members, group.cyclic);
+    this.resolvedCount = this.store.nodeCount;
+    this.pending = true;
+    if (this.order.walk(roots).cyclic || this.hasPriorities) this.chooseAll();
   }
 
   /** Negative if `a` is the better way to derive a node. */
@@ -65,6 +69,17 @@ export class Resolver implements Choices {
       }
     }
     return 0;
+  }
+
+  private chooseAll(): void {
+    const { nodes, cyclic } = this.order;
+    this.pending = false;
+    if (this.choices.length < this.resolvedCount) {
+      this.choices = grown(this.choices, this.resolvedCount);
+      this.sums = new Float64Array(this.choices.length);
+    }
+    if (!cyclic) for (let index = 0; index < nodes.length; index++) this.choose(nodes.at(index));
+    else for (const group of this.order.groups()) this.chooseInGroup(group.members, group.cyclic);
   }
 
   private choose(node: number, allowed?: ReadonlySet<number>): void {
@@ -121,7 +136,7 @@ export class Resolver implements Choices {
   /** The sum of priorities in the chosen derivation of a node. */
   sumOf(node: number): number {
     const { store } = this;
-    if (node === NONE) return 0;
+    if (node === NONE || !this.hasPriorities) return 0;
     if (store.isInner(node)) return this.sums[node];
     return this.weighsTokens && store.isToken(node) ? store.grammar.terminals[store.label(node)].priority : 0;
   }
@@ -164,6 +179,7 @@ export class Resolver implements Choices {
   }
 
   private sumOfFamily({ production, children }: Family): number {
+    if (!this.hasPriorities) return 0;
     let sum = this.store.grammar.productions[production].priority;
     for (let i = 0; i < children.length; i++) sum += this.sumOf(children[i]);
     return sum;
