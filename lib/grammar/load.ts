@@ -3,6 +3,7 @@ import type { Source } from '../base/grammar-error.js';
 import { analyse } from './analyse.js';
 import { check } from './check.js';
 import { Context } from './context.js';
+import { checkEmptyTrees } from './empty-trees.js';
 import { expand } from './expand.js';
 import { link } from './link.js';
 import type { Grammar, WrittenGrammar } from './model.js';
@@ -23,7 +24,7 @@ export function loadGrammar(source: Source | WrittenGrammar, options: LoadOption
   const vocabulary = buildVocabulary(definitions, rules, options, context);
   const precedence = rank(definitions.precedence, vocabulary, context);
   const expansion = expand(rules, vocabulary, precedence, options, context);
-  return {
+  const grammar: Grammar = {
     terminals: vocabulary.terminals.map((terminal, i) => ({ ...terminal, level: precedence.ofTerminal[i] })),
     rules: analyse(expansion, vocabulary.terminals.length),
     productions: expansion.productions,
@@ -33,4 +34,6 @@ export function loadGrammar(source: Source | WrittenGrammar, options: LoadOption
     sources: context.sources,
     definitions,
   };
+  checkEmptyTrees(grammar, context);
+  return grammar;
 }

@@ -14,32 +14,51 @@ export interface EmptyRun {
   readonly outcome: 'ends' | 'forks' | 'loops' | 'sinks';
 }
 
-/** One for each cell whose only action is an empty reduction. */
-export function emptyRuns({ states }: Automaton, actions: Actions): EmptyRun[] {
-  return states.flatMap(({ reductions }, state) =>
-    reductions
-      .filter(({ production }) => actions.length(production) === 0)
-      .flatMap(({ production, lookaheads }) =>
-        lookaheads
-          .filter((terminal) => actions.at(state, terminal) === ~production)
-          .map((terminal) => ({ state, terminal, production, outcome: follow(actions, state, terminal) })),
-      ),
-  );
+/** A reduction that has popped some state, and has `left` more to pop. */
+interface Popped {
+  readonly production: number;
+  readonly left: number;
 }
 
-/** The table must reduce no cyclic rule without a fork, so that a loop can only be one that grows the stack. */
-function follow(actions: Actions, origin: number, terminal: number): EmptyRun['outcome'] {
+/**
+ * One for each cell whose only action is an empty reduction. The table must reduce no cyclic rule without a fork,
+ * so that a loop can only be one that grows the stack.
+ */
+export function emptyRuns({ states }: Automaton, actions: Actions): EmptyRun[] {
   const { grammar } = actions;
-  const stack = [origin];
-  for (;;) {
-    const action = actions.at(stack[stack.length - 1], terminal);
-    if (actions.isFork(action)) return 'forks';
-    if (action >= 0) return 'ends';
-    const { rhs } = grammar.productions[~action];
-    if (rhs.length >= stack.length) return rhs.every((symbol) => isNullable(grammar, symbol)) ? 'sinks' : 'ends';
-    stack.length -= rhs.length;
-    const state = actions.after(stack[stack.length - 1], ~action);
-    if (stack.includes(state)) return 'loops';
-    stack.push(state);
+  const known = new Map<number, Popped | EmptyRun['outcome']>();
+
+  /** What happens from `state` on top of the stack until it is popped. */
+  function follow(state: number, terminal: number): Popped | EmptyRun['outcome'] {
+    const action = actions.at(state, terminal);
+    if (action >= 0) return actions.isFork(action) ? 'forks' : 'ends';
+    if (actions.length(~action) > 0) return { production: ~action, left: actions.length(~action) - 1 };
+    const cell = state * grammar.terminals.length + terminal;
+    if (!known.has(cell)) {
+      known.set(cell, 'loops');
+      let above: ReturnType<typeof follow> = { production: ~action, left: 0 };
+      while (typeof above !== 'string' && above.left === 0)
+        above = follow(actions.after(state, above.production), terminal);
+      known.set(cell, typeof above === 'string' ? above : { ...above, left: above.left - 1 });
+    }
+    return known.get(cell)!;
   }
+
+  function outcomeAt(state: number, terminal: number): EmptyRun['outcome'] {
+    const end = follow(state, terminal);
+    if (typeof end === 'string') return end;
+    return grammar.productions[end.production].rhs.every((symbol) => isNullable(grammar, symbol)) ? 'sinks' : 'ends';
+  }
+
+  // A state's successors mostly have higher numbers, so from the last state back the recursion stays shallow.
+  const runs: EmptyRun[] = [];
+  for (let state = states.length - 1; state >= 0; state--) {
+    for (const { production, lookaheads } of states[state].reductions) {
+      for (const terminal of actions.length(production) === 0 ? lookaheads : []) {
+        if (actions.at(state, terminal) !== ~production) continue;
+        runs.push({ state, terminal, production, outcome: outcomeAt(state, terminal) });
+      }
+    }
+  }
+  return runs;
 }

@@ -46,6 +46,15 @@ describe('LALR tables', () => {
     expect(brief(new Parser(grammar).parse('yx'))).to.equal('start(gap() start(end()))');
   });
 
+  it('are built at once for rules that double an empty one, up to the limit on such a tree', () => {
+    const doubling = (count) =>
+      ['start: r0 "x"', ...Array.from({ length: count }, (_, i) => `r${i}: r${i + 1} r${i + 1}`), `r${count}:`].join(
+        '\n',
+      );
+    expect(new Parser(doubling(60), { limits: { grammarSize: Infinity } }).engine).to.equal('lalr');
+    expect(() => new Parser(doubling(60))).to.throw(LimitError, 'makes of no text');
+  });
+
   it('point to earley when they grow past their limit', () => {
     const limits = { tableStates: 3 };
     expect(() => new Parser('start: "a" "b" "c"', { limits })).to.throw(LimitError, 'earley');
