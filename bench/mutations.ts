@@ -22,7 +22,7 @@ export function* mutations(text: string, count: number, seed: number): Generator
   }
 }
 
-export function tally(parser: Parser, texts: Iterable<string>, total: Tally, start?: string): void {
+export function tally(parser: Parser<unknown>, texts: Iterable<string>, total: Tally, start?: string): void {
   for (const text of texts) {
     try {
       parser.parse(text, { start });

@@ -25,6 +25,7 @@ import { lexiconFor, listsFor, type OpenList, type OpenSource, sourcesFor, strea
 import { restore, save } from './saved/saved.js';
 import type { GrammarInput, ParserConstructor, RootOf } from './signatures.js';
 import type { Token } from './tree/token.js';
+import type { PlainTypes } from './tree/typed.js';
 
 export interface ParseOptions {
   /** Which of the parser's start rules to use. */
@@ -173,9 +174,9 @@ class Parser<Result> {
 }
 
 /**
- * `Types` is what `thicket types` writes, and `Result` what `parse` gives. With neither, it stands for any parser.
+ * `Types` is what `thicket types` writes, and `Result` what `parse` gives. `Parser<unknown>` is any parser.
  */
-type TypedParser<Types = unknown, Result = RootOf<Types>> = Parser<Result>;
+type TypedParser<Types = PlainTypes, Result = RootOf<Types>> = Parser<Result>;
 const TypedParser = Parser as ParserConstructor;
 export { TypedParser as Parser };
 

@@ -74,5 +74,5 @@ export interface ParserConstructor {
   readonly open: ParserFactory<string | URL, ReadOptions>;
   /** Restores what `save` gave, as text or parsed. Options that are functions must be given again. */
   readonly load: ParserFactory<string | object>;
-  readonly prototype: Parser;
+  readonly prototype: Parser<unknown>;
 }

@@ -13,11 +13,11 @@ const PATIENCE_MS = 20_000;
 
 const [folder, flag] = process.argv.slice(2);
 const groupsOf = (corpus: string): Group[] => readGroups(join(folder, `${corpus}.json`));
-const parserOf = (group: Group): Parser => new Parser(group.grammar, optionsOf(group));
+const parserOf = (group: Group): Parser<unknown> => new Parser(group.grammar, optionsOf(group));
 let passed = 0;
 let failed = 0;
 
-async function expectVerdict(name: string, parser: Parser, expected: Verdict['verdict']): Promise<void> {
+async function expectVerdict(name: string, parser: Parser<unknown>, expected: Verdict['verdict']): Promise<void> {
   const { verdict } = await findAmbiguity(parser, { timeoutMs: PATIENCE_MS });
   if (verdict === expected) passed++;
   else {

@@ -15,7 +15,7 @@ interface Group {
   readonly cases?: readonly { input: string; start?: string; expect: { error?: unknown } }[];
 }
 
-function parserOf({ grammar, options, files, indenter }: Group): Parser {
+function parserOf({ grammar, options, files, indenter }: Group): Parser<unknown> {
   const folder = mkdtempSync(join(tmpdir(), 'thicket-recovery-'));
   try {
     for (const [path, text] of Object.entries({ ...files, 'main.lark': grammar })) {

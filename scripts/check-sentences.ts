@@ -17,7 +17,7 @@ const SETUPS: readonly ParserOptions[] = [
   { parser: 'lalr', lexer: 'basic' },
 ];
 
-function parsersFor(group: Group): Parser[] {
+function parsersFor(group: Group): Parser<unknown>[] {
   const { grammar } = group;
   const options = optionsOf(group);
   const own = new Parser(grammar, options);

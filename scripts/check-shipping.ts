@@ -21,7 +21,7 @@ interface Group {
   readonly cases: readonly Case[];
 }
 
-type Parses = Pick<Parser, 'parse'>;
+type Parses = Pick<Parser<unknown>, 'parse'>;
 
 /** A built parser's messages have no hints, so they are apart from what must be the same. */
 function outcome(parser: Parses, { input, start }: Case): { result: string; message?: string } {

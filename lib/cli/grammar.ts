@@ -69,7 +69,7 @@ export function parserOptions(command: Command): ParserOptions {
 }
 
 /** Opens the grammar that `defineGrammar` declared. */
-export function openParser(command: Command, overrides: ParserOptions = {}): Parser {
+export function openParser(command: Command, overrides: ParserOptions = {}): Parser<unknown> {
   const options = { ...parserOptions(command), ...overrides };
   const conversion = conversions.get(command);
   if (conversion === undefined)

@@ -61,7 +61,7 @@ export async function run(command: Command, io: Io): Promise<ExitStatus> {
   return worst;
 }
 
-async function printTrace(parser: Parser, text: string, { stderr }: Io): Promise<void> {
+async function printTrace(parser: Parser<unknown>, text: string, { stderr }: Io): Promise<void> {
   const { stepText, trace } = await import('../tools/trace/index.js');
   trace(parser, text, (step) => stderr.write(`${stepText(step)}\n`));
 }

@@ -55,7 +55,7 @@ function outcomeOf(work: Work): Outcome {
   return { work, tree, readings, originsOf, summary: { ...summary, stretches: stretchesOf(readings) } };
 }
 
-function timedParse(parser: Parser, input: string): { result: Forest | Child; milliseconds: number } {
+function timedParse(parser: Parser<unknown>, input: string): { result: Forest | Child; milliseconds: number } {
   const began = performance.now();
   return { result: parser.parse(input) as Forest | Child, milliseconds: performance.now() - began };
 }

@@ -83,7 +83,7 @@ export type Handlers = { readonly [Name in keyof Types['trees']]?: RuleHandler<T
   readonly [Name in Types['tokens']]?: (token: Token<Name>) => unknown;
 } & { readonly $rule?: RuleHandler<Tree>; readonly $TOKEN?: (token: Token) => unknown };`;
 
-export function declarationsOf({ grammar, options }: Parser): string {
+export function declarationsOf({ grammar, options }: Parser<unknown>): string {
   const names = (words: readonly string[]): string => words.map((word) => JSON.stringify(word)).join(' | ');
   const result = options.ambiguity === 'forest' ? 'Forest<Value>' : 'Value';
   return `${CLASSES}

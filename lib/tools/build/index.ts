@@ -23,7 +23,7 @@ const HEADER = `// Written by \`thicket build\`. Change the grammar, not this fi
 `;
 
 /** Writes a parser out as a module of its own, with only the engine and the lexer that it needs. Needs Node. */
-export function buildParser(parser: Parser): BuiltParser {
+export function buildParser(parser: Parser<unknown>): BuiltParser {
   refuseFunctions(parser.options);
   const variant = { engine: engineOf(parser), lexer: lexerOf(parser.options) };
   return {
@@ -48,7 +48,7 @@ function refuseFunctions({ transformer, postlex, lexer, lexerCallbacks, matchers
   }
 }
 
-function engineOf({ compiled: { grammar, table }, options }: Parser): Variant['engine'] {
+function engineOf({ compiled: { grammar, table }, options }: Parser<unknown>): Variant['engine'] {
   if (options.parser === 'earley') return 'earley';
   return options.ambiguity !== 'forest' && neverForks(grammar, table!, options.lexer) ? 'lalr' : 'glr';
 }
@@ -57,7 +57,7 @@ function lexerOf({ lexer, postlex }: Settings): Variant['lexer'] {
   return postlex ? 'indenting' : isDynamicLexer(lexer) ? 'dynamic' : 'basic';
 }
 
-function embed({ compiled: { grammar, table }, options }: Parser): Embedded {
+function embed({ compiled: { grammar, table }, options }: Parser<unknown>): Embedded {
   const { parser, lexer, ambiguity, propagatePositions, lexerCallbacks, limits, postlex } = options;
   return {
     grammar: runtimePart(grammar),

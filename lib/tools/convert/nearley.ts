@@ -6,7 +6,6 @@ import { FileError, readSource } from '../../files.js';
 import { isGroup, isRepeat } from '../../grammar/expressions.js';
 import type { Alternative, Atom, Expression, Location, Name } from '../../grammar/syntax.js';
 import { Parser } from '../../parser.js';
-import type { PlainTypes } from '../../tree/typed.js';
 import { Token } from '../../tree/token.js';
 import type { Tree } from '../../tree/tree.js';
 import { alternativeOf, groupOf, oneOf, regexOf, repeatOf, stringOf } from '../written.js';
@@ -28,7 +27,7 @@ interface Written {
   readonly at: (node: Node) => Location;
 }
 
-let reader: Parser<PlainTypes> | undefined;
+let reader: Parser | undefined;
 
 /** Throws `GrammarError` if the file cannot be read as nearley. Its JavaScript is dropped, and never run. */
 export function convertNearley(source: string | Source, options: NearleyOptions = {}): Conversion {

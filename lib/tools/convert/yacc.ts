@@ -4,7 +4,6 @@ import { suggestion } from '../../grammar/context.js';
 import { printAtom } from '../../grammar/expressions.js';
 import type { Alternative, Associativity, Atom, Literal, Location, Name } from '../../grammar/syntax.js';
 import { Parser } from '../../parser.js';
-import type { PlainTypes } from '../../tree/typed.js';
 import { Token } from '../../tree/token.js';
 import { Tree } from '../../tree/tree.js';
 import { alternativeOf } from '../written.js';
@@ -32,7 +31,7 @@ const ABOUT_CODE = new Set(
 
 const PREDEFINED_TOKENS = ['YYEOF', 'YYUNDEF'];
 
-let reader: Parser<PlainTypes> | undefined;
+let reader: Parser | undefined;
 
 /** Throws `GrammarError` if the file cannot be read as yacc. Its actions are dropped, and never run. */
 export function convertYacc(source: string | Source, options: ConvertOptions = {}): Conversion {

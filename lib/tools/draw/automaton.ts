@@ -7,7 +7,7 @@ import { FAINT, FORK, INK, RULE, TOKEN } from './style.js';
 const LONGEST_ITEM = 70;
 
 /** The LR automaton as DOT: states with their kernel and complete items. States with a conflict are marked. */
-export function automatonToDot(parser: Parser): string {
+export function automatonToDot(parser: Parser<unknown>): string {
   const explanation = explain(parser);
   const { table } = explanation;
   const dot = new Dot('automaton', { rankdir: 'LR', ranksep: 0.3 });

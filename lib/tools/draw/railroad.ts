@@ -27,7 +27,7 @@ const STYLE = `
 `;
 
 /** One SVG, with a diagram for each definition. */
-export async function railroadSvg({ grammar }: Parser, { only }: RailroadOptions = {}): Promise<string> {
+export async function railroadSvg({ grammar }: Parser<unknown>, { only }: RailroadOptions = {}): Promise<string> {
   const { default: library } = await import('railroad-diagrams');
   const tracks = new Tracks(library);
   const parts: string[] = [];

@@ -5,7 +5,7 @@ import { otherNode } from './nodes.js';
 import { RULE } from './style.js';
 
 /** Which rule uses which, as DOT. Start rules are bold, and rules that no start reaches are dashed. */
-export function rulesToDot({ grammar, options }: Parser): string {
+export function rulesToDot({ grammar, options }: Parser<unknown>): string {
   const dot = new Dot('rules', { rankdir: 'LR', ranksep: 0.45, nodesep: 0.2 });
   const reached = reachedNames(grammar);
   const names = new Map<string, string>();

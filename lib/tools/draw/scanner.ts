@@ -14,7 +14,7 @@ const INNER: Attributes = { shape: 'circle', label: '', width: 0.2, height: 0.2,
  * The scanner as it runs, as DOT: a string is compared whole, a regex runs as a DFA on ASCII text, and one that has
  * no DFA (a dashed edge) is left to `RegExp`.
  */
-export function scannerToDot({ grammar, options }: Parser): string {
+export function scannerToDot({ grammar, options }: Parser<unknown>): string {
   const dot = new Dot('scanner', { rankdir: 'LR', nodesep: 0.18 });
   const start = dot.node({ ...INNER, fillcolor: INK, color: INK });
   const terminals = grammar.lexOrder.map((symbol) => grammar.terminals[symbol]);

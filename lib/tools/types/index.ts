@@ -8,7 +8,7 @@ export type Handlers<Value = unknown, Others = {}> = CompleteHandlers<Types, Val
  * A TypeScript module with the types of the parser's trees. They have `_ambig` nodes unless its `ambiguity`
  * is `resolve`.
  */
-export function generateTypes(parser: Parser): string {
+export function generateTypes(parser: Parser<unknown>): string {
   return `// Written by \`thicket types\`. Change the grammar, not this file.
 /* eslint-disable */
 import type { CompleteHandlers, Token, TypedTree } from 'thicket-parser';
