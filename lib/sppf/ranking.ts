@@ -22,19 +22,40 @@ export interface Ranked {
 /** The best derivations so far; candidates with a score; and those that wait for their tails. The next is last. */
 type Progress = readonly [found: Ranked[], queue: Ranked[], waiting: Candidate[]];
 
-/** Every derivation of `root`, the highest score first. */
+/** The best derivation by these edges. Among equal scores it takes the first. */
+export function bestOf(node: number, edges: readonly Edge[]): Ranked {
+  let best = edges[0];
+  let highest = -Infinity;
+  for (const edge of edges) {
+    let score = edge.weight;
+    for (const tail of edge.tails) score += tail.best.score;
+    if (score > highest) [best, highest] = [edge, score];
+  }
+  return derivation(
+    node,
+    edges,
+    [best, []],
+    best.tails.map((tail) => tail.best),
+  );
+}
+
+/** Every derivation of `root`, the highest score first. A vertex is left alone until its second is asked for. */
 export function* bestFirst({ budget }: Derivations, root: Vertex): Generator<Ranked, void> {
   const progress = new Map<Vertex, Progress>();
   const progressOf = (vertex: Vertex): Progress => {
-    if (!progress.has(vertex))
-      progress.set(vertex, [[], [], vertex.edges.map((edge): Candidate => [edge, []]).reverse()]);
+    if (!progress.has(vertex)) {
+      const { edges, best } = vertex;
+      const others = edges.filter((edge) => edge !== best.from[0]).map((edge): Candidate => [edge, []]);
+      progress.set(vertex, [[best], [], [...successorsOf(best.from), ...others.reverse()]]);
+    }
     return progress.get(vertex)!;
   };
-  const ranked = (vertex: Vertex, rank: number = 0): Ranked => progressOf(vertex)[0][rank];
+  const ranked = (vertex: Vertex, rank?: number): Ranked => (rank ? progressOf(vertex)[0][rank] : vertex.best);
   /** Whether the derivation with this rank is neither found, nor known not to exist. */
-  const isOpen = (vertex: Vertex, rank: number): boolean => {
+  const isOpen = (vertex: Vertex, rank?: number): boolean => {
+    if (ranked(vertex, rank)) return false;
     const [, queue, waiting] = progressOf(vertex);
-    return !ranked(vertex, rank) && queue.length + waiting.length > 0;
+    return queue.length + waiting.length > 0;
   };
 
   for (let rank = 0; ; rank++) {
@@ -46,13 +67,7 @@ export function* bestFirst({ budget }: Derivations, root: Vertex): Generator<Ran
       if (!isOpen(vertex, wanted)) todo.pop();
       else if (waiting.length === 0) {
         found.push(queue.pop()!);
-        const [edge, ranks] = found.at(-1)!.from;
-        // Only the last rank that was raised, and those after it, are raised: no candidate is reached twice.
-        for (let at = Math.max(ranks.length - 1, 0); at < edge.tails.length; at++) {
-          const raised = ranks.slice();
-          raised[at] = (ranks[at] ?? 0) + 1;
-          waiting.push([edge, raised]);
-        }
+        waiting.push(...successorsOf(found.at(-1)!.from));
       } else {
         const [edge, ranks] = waiting.at(-1)!;
         const missing = edge.tails.findIndex((tail, at) => isOpen(tail, ranks[at]));
@@ -61,10 +76,7 @@ export function* bestFirst({ budget }: Derivations, root: Vertex): Generator<Ran
           budget.spend(FAMILY_COST);
           const from = waiting.pop()!;
           const children = edge.tails.map((tail, at) => ranked(tail, ranks[at]));
-          if (!children.every(Boolean)) continue;
-          const score = children.reduce((sum, child) => sum + child.score, edge.weight);
-          const first = edge === vertex.edges[0] && children.every((child) => child.first);
-          enqueue(queue, { node: vertex.node, from, children, score, first });
+          if (children.every(Boolean)) enqueue(queue, derivation(vertex.node, vertex.edges, from, children));
         }
       }
     }
@@ -81,6 +93,22 @@ export function replayRanked(store: Store, root: Ranked, builder: Builder): void
     return { production: from[0].production, children: children.map(({ node }) => node) };
   };
   replayPicked(store, root.node, pick, builder);
+}
+
+function derivation(node: number, edges: readonly Edge[], from: Candidate, children: readonly Ranked[]): Ranked {
+  const score = children.reduce((sum, child) => sum + child.score, from[0].weight);
+  return { node, from, children, score, first: from[0] === edges[0] && children.every((child) => child.first) };
+}
+
+/** Only the last rank that was raised, and those after it, are raised: no candidate is reached twice. */
+function successorsOf([edge, ranks]: Candidate): Candidate[] {
+  const successors: Candidate[] = [];
+  for (let at = Math.max(ranks.length - 1, 0); at < edge.tails.length; at++) {
+    const raised = ranks.slice();
+    raised[at] = (ranks[at] ?? 0) + 1;
+    successors.push([edge, raised]);
+  }
+  return successors;
 }
 
 /** Among equal scores, the one that came first leaves first. */

@@ -2,6 +2,7 @@
 import { NONE } from '../base/ints.js';
 import type { Token } from '../tree/token.js';
 import { FAMILY_COST } from './families.js';
+import { bestOf, type Ranked } from './ranking.js';
 import type { Derived, Views } from './views.js';
 
 /** One use of a production. */
@@ -19,6 +20,7 @@ type StepChild =
 export interface Vertex {
   readonly node: number;
   readonly edges: readonly Edge[];
+  readonly best: Ranked;
   /** If the edges are of several productions, a vertex for each of those. */
   readonly cases?: readonly Vertex[];
 }
@@ -43,7 +45,7 @@ export function judgeSteps(views: Views, judge: Judge | undefined): Vertex | und
   const vertices: (Vertex | undefined)[] = Array(store.nodeCount);
   const tokenVertex = (node: number): Vertex => {
     const weight = judge ? 0 : derivations.resolver.sumOf(node);
-    return { node, edges: [{ production: NONE, tails: [], weight }] };
+    return vertexOf(node, [{ production: NONE, tails: [], weight }]);
   };
 
   for (const node of derivations.nodes) {
@@ -63,14 +65,22 @@ export function judgeSteps(views: Views, judge: Judge | undefined): Vertex | und
               })
             : productions[production].priority;
         // A judge that keeps the step, and asks about a child later, must not change the edge.
-        if (weight !== undefined) edges.push({ production, tails: tails.slice(), weight });
+        if (weight !== undefined) edges.push({ production, tails: judge ? tails.slice() : tails, weight });
       }
     }
     const used = [...new Set(edges.map(({ production }) => production))];
-    const caseOf = (only: number): Vertex => ({ node, edges: edges.filter(({ production }) => production === only) });
-    if (edges.length > 0) vertices[node] = { node, edges, cases: used.length > 1 ? used.map(caseOf) : undefined };
+    const caseOf = (only: number): Vertex =>
+      vertexOf(
+        node,
+        edges.filter(({ production }) => production === only),
+      );
+    if (edges.length > 0) vertices[node] = vertexOf(node, edges, used.length > 1 ? used.map(caseOf) : undefined);
   }
   return vertices[root];
+}
+
+function vertexOf(node: number, edges: readonly Edge[], cases?: readonly Vertex[]): Vertex {
+  return { node, edges, best: bestOf(node, edges), cases };
 }
 
 /**
