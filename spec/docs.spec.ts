@@ -30,6 +30,7 @@ import { loadGrammar, runModule } from './docs/modules.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const exists = (path) => existsSync(join(root, path));
 const docs = exists('docs') ? readdirSync(join(root, 'docs')).map((name) => `docs/${name}`) : [];
+const now = performance.now.bind(performance);
 const RUNNERS = { js: runModule, ts: runModule, lark: loadGrammar, console: runConsole };
 
 for (const page of ['README.md', ...docs].filter((path) => path.endsWith('.md') && exists(path))) {
@@ -37,12 +38,15 @@ for (const page of ['README.md', ...docs].filter((path) => path.endsWith('.md') 
     const home = process.cwd();
     let folder;
     before(() => {
+      // Searches stop by this clock, and what an example shows must not depend on the machine's speed.
+      performance.now = () => now() / 1000;
       folder = mkdtempSync(join(tmpdir(), 'thicket-docs-'));
       if (exists('examples')) cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
       symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
       process.chdir(folder);
     });
     after(() => {
+      performance.now = now;
       process.chdir(home);
       rmSync(folder, { recursive: true });
     });

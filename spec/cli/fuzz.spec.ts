@@ -12,7 +12,7 @@ describe('thicket fuzz', () => {
 
   function fuzz(grammar: string, flags: string[] = [], io = {}) {
     writeFileSync(join(folder, 'g.lark'), grammar);
-    return thicket(['fuzz', join(folder, 'g.lark'), '--timeout', '50s', ...flags], io);
+    return thicket(['fuzz', join(folder, 'g.lark'), '--timeout', 'Infinity', ...flags], io);
   }
   const SUM = 'start: start "+" start | "x"';
   const UNDECIDED = 'start: "x"* "x"*';

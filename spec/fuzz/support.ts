@@ -10,7 +10,7 @@ export const SPACED = `${COMMON}%ignore " "\n`;
 
 /** For a grammar that has a verdict: the search ends when it is reached, however slow the machine. */
 export const verdictOn = (grammar: string, options = {}): Promise<any> =>
-  findAmbiguity(new Parser(grammar, options), { timeoutMs: 50_000 });
+  findAmbiguity(new Parser(grammar, options), { timeoutMs: Infinity });
 
 export async function witnessFor(grammar: string, options = {}) {
   const result = await verdictOn(grammar, options);

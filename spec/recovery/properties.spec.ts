@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { GrammarError, LimitError, Parser, Tree, UnexpectedInput } from '../../lib/index.js';
+import { runs } from '../support/random-grammars.js';
 import { blocks, BLOCKS_SAMPLE, PROGRAM, SETUPS } from './support.js';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 100);
-const check = (property) => fc.assert(property, { seed: 6, numRuns: RUNS });
+const check = (property) => fc.assert(property, runs(100));
 const joined = (parts, separator, maxLength, minLength = 0) =>
   fc.array(parts, { minLength, maxLength }).map((all) => all.join(separator));
 
@@ -114,6 +114,6 @@ describe('properties of wrong and unfinished input', function () {
         if (made instanceof Parser) expect(made.recover('xx').tree).to.be.instanceOf(Tree);
       },
     );
-    fc.assert(property, { seed: 6, numRuns: RUNS * 10 });
+    fc.assert(property, runs(1000));
   });
 });

@@ -5,10 +5,10 @@ import { DEFAULT_LIMITS, GrammarError, LimitError, Parser, UnexpectedInput } fro
 import { buildLalr } from '../../lib/table/lalr.js';
 import { buildLr1 } from '../../lib/table/lr1.js';
 import { conflictsOf, fillTable } from '../../lib/table/table.js';
+import { runs } from '../support/random-grammars.js';
 import { buildCanonical } from './canonical.js';
 
 const CLASSIC = 'start: "a" x "c" | "a" y "d" | "b" y "c" | "b" x "d"\nx: "e"\ny: "e"';
-const RUNS = { seed: 1, numRuns: 150 };
 
 const grammarOf = (text: string) => new Parser(text, { parser: 'earley' }).grammar;
 
@@ -97,7 +97,7 @@ describe('minimal LR(1) tables', () => {
       const parser = new Parser(text, { parser: 'lalr', tables: 'lr1' });
       expect(texts.map((each) => outcome(parser, each))).to.eql(texts.map((each) => outcome(earley, each)));
     });
-    fc.assert(property, { ...RUNS, numRuns: 400 });
+    fc.assert(property, runs(400));
     expect(cured).to.be.above(10);
   });
 
@@ -119,6 +119,6 @@ describe('minimal LR(1) tables', () => {
         }
       }
     });
-    fc.assert(property, RUNS);
+    fc.assert(property, runs(150));
   });
 });

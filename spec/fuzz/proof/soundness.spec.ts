@@ -1,9 +1,9 @@
-// THICKET_RUNS=20000 makes these properties run far longer.
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { runs } from '../../support/random-grammars.js';
 import { ambiguousText, lexicalCases, parserFor, proofsOf, ruleCases } from './oracle.js';
 
-const numRuns = Number(process.env.THICKET_RUNS ?? 80);
+const { numRuns, seed } = runs(80);
 
 function expectSound(cases, maxLength: number) {
   let proved = 0;
@@ -14,7 +14,7 @@ function expectSound(cases, maxLength: number) {
     proved++;
     expect(ambiguousText(each, maxLength), proofs.join('\n')).to.equal(undefined);
   });
-  fc.assert(property, { seed: 1, numRuns, unbiased: true });
+  fc.assert(property, { seed, numRuns, unbiased: true });
   expect(proved).to.be.above(numRuns / 4);
 }
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { createRequire } from 'node:module';
 import { GrammarError, Parser, UnexpectedInput } from '../../../lib/index.js';
 import { convertNearley } from '../../../lib/tools/index.js';
+import { runs } from '../../support/random-grammars.js';
 
 const require = createRequire(import.meta.url);
 const nearley = require('nearley');
@@ -61,7 +62,6 @@ const joined = (item, between, maxLength) =>
 const grammarOf = (body) =>
   fc.tuple(body, body, body).map((bodies) => bodies.map((one, i) => `${NAMES[i]} -> ${one}`).join('\n'));
 const hasCycle = (grammar) => new Parser(convertNearley(grammar)).grammar.rules.some(({ cyclic }) => cyclic);
-const runs = { seed: 9, numRuns: Number(process.env.RUNS ?? 60) };
 
 describe('convertNearley', () => {
   it('accepts what nearley accepts, on random grammars', function () {
@@ -84,7 +84,7 @@ describe('convertNearley', () => {
       fc.pre(!hasCycle(grammar));
       expectSameLanguage(grammar, textsOf('ab', 3));
     });
-    fc.assert(property, runs);
+    fc.assert(property, runs(60));
   });
 
   it('counts as nearley does, without empty rules, duplicates and EBNF', function () {
@@ -96,7 +96,7 @@ describe('convertNearley', () => {
       fc.pre(!hasCycle(grammar));
       expect(texts.map(ours(grammar))).to.deep.equal(texts.map(theirs(grammar)));
     });
-    fc.assert(property, runs);
+    fc.assert(property, runs(60));
   });
 
   for (const [file, rules, alphabet, more] of [

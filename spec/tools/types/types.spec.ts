@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { type Child, GrammarError, LimitError, Parser, Tree, UnexpectedInput } from '../../../lib/index.js';
 import { generateTypes } from '../../../lib/tools/index.js';
+import { runs } from '../../support/random-grammars.js';
 import { typeErrors } from '../typescript.js';
 
 const typesOf = (grammar: string, options = {}) => generateTypes(new Parser(`${grammar}\nA: "a"\nB: "b"`, options));
@@ -76,7 +77,7 @@ describe('generated types', () => {
   });
 
   describe('under tsc', () => {
-    const samples = fc.sample(grammars, { seed: 1, numRuns: Number(process.env.RUNS ?? 25) });
+    const samples = fc.sample(grammars, runs(25));
     let errors: Record<string, string[]>;
 
     before(function () {
