@@ -1,8 +1,8 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { findAmbiguities, findAmbiguity } from '../fuzz/find.js';
 import { describeVerdict } from '../fuzz/report/describe.js';
 import type { Searched } from '../fuzz/verdict.js';
-import { wholeNumber } from './flags.js';
+import { milliseconds, wholeNumber } from './flags.js';
 import { defineGrammar, openParser } from './grammar.js';
 import { type ExitStatus, FINDING, type Io, painter, SUCCESS } from './io.js';
 
@@ -16,7 +16,6 @@ interface Flags {
 
 const CLEAR_LINE = '\r\u001b[K';
 const COLOURS = { ambiguous: 'red', unambiguous: 'green', unknown: 'yellow' } as const;
-const UNITS = { ms: 1, s: 1000, m: 60_000 } as const;
 
 export function define(command: Command): void {
   defineGrammar(command, ['ambiguity', 'propagatePositions'])
@@ -50,10 +49,4 @@ export async function run(command: Command, io: Io): Promise<ExitStatus> {
     io.stdout.write(`${reports.join(`\n\n${'-'.repeat(40)}\n\n`)}\n`);
   }
   return verdict === 'ambiguous' || (verdict === 'unknown' && prove) ? FINDING : SUCCESS;
-}
-
-function milliseconds(text: string): number {
-  const [, amount, unit = 'ms'] = /^(\d+(?:\.\d+)?|Infinity)(ms|s|m)?$/.exec(text) ?? [];
-  if (amount === undefined) throw new InvalidArgumentError(`Expected a time such as 500ms, 10s or 2m, not "${text}".`);
-  return Number(amount) * UNITS[unit as keyof typeof UNITS];
 }

@@ -1,8 +1,8 @@
+import { type AnyParser, checkedParser } from '../any-parser.js';
 import { LimitError } from '../base/limits.js';
 import { checkedNames, OptionError, shown } from '../runtime/options.js';
 import { Inquiry } from './inquiry.js';
 import { describeVerdict } from './report/describe.js';
-import type { AnyParser } from './sentences/reader.js';
 import { type Subject, subjectOf } from './subject.js';
 import { runUntil } from './tasks.js';
 import type { Ambiguous, Searched, SearchOptions, Unambiguous, Unknown, Verdict } from './verdict.js';
@@ -52,8 +52,7 @@ export async function assertUnambiguous(
 async function investigate(parser: AnyParser, options: SearchOptions, all: boolean): Promise<Verdict[]> {
   const began = performance.now();
   const { seed = 1, timeoutMs = 1500, signal, onProgress } = checkedNames(options, OPTIONS, 'option');
-  if (parser?.grammar?.sources === undefined)
-    throw new TypeError(`expected a Parser made from a grammar's text, not ${shown(parser)}`);
+  checkedParser(parser);
   check('seed', seed, Number.isSafeInteger(seed), 'an integer');
   check('timeoutMs', timeoutMs, typeof timeoutMs === 'number' && timeoutMs >= 0, 'a number from 0 to Infinity');
   check('signal', signal, signal === undefined || typeof signal?.throwIfAborted === 'function', 'an AbortSignal');

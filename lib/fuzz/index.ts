@@ -1,4 +1,10 @@
-export { classifyConflict, type ConflictExample, type ConflictVerdict, exampleOfConflict } from './conflicts.js';
+export {
+  classifyConflict,
+  type ConflictExample,
+  type ConflictVerdict,
+  type ConflictWitness,
+  exampleOfConflict,
+} from './conflicts.js';
 export { AmbiguityError, type AssertOptions, assertUnambiguous, findAmbiguities, findAmbiguity } from './find.js';
 export { describeVerdict } from './report/describe.js';
 export type { SentenceOptions } from './sentences/arbitrary.js';

@@ -1,3 +1,4 @@
+import type { AnyParser } from '../any-parser.js';
 import { Actions } from '../base/actions.js';
 import { automatonFor } from '../compile.js';
 import type { Grammar } from '../grammar/model.js';
@@ -5,7 +6,6 @@ import type { Settings } from '../runtime/options.js';
 import type { Automaton } from '../table/automaton.js';
 import { generalTable } from '../table/general.js';
 import { type Conflict, conflictsOf } from '../table/table.js';
-import type { AnyParser } from './sentences/reader.js';
 
 /** A move of the automaton, on a terminal or a rule. */
 export interface Transition {

@@ -4,8 +4,8 @@ import { subjectOf } from '../../lib/fuzz/subject.js';
 import { Parser } from '../../lib/index.js';
 import { SPACED } from './support.js';
 
-function onlyConflictOf(grammar: string) {
-  const parser = new Parser(grammar);
+function onlyConflictOf(grammar: string, options = {}) {
+  const parser = new Parser(grammar, options);
   const { conflicts } = subjectOf(parser);
   expect(conflicts).to.have.length(1);
   return [parser, conflicts[0]] as const;
@@ -24,6 +24,19 @@ describe('one conflict', () => {
   it('has an example that is cut where the parser meets it', () => {
     expect(exampleOfConflict(...sum)).to.include({ start: 'start', before: '( 1 + 2', after: '+ 3 )' });
     expect(exampleOfConflict(...lookahead)).to.include({ before: 'q' });
-    expect(exampleOfConflict(...onlyConflictOf('start: start start | N\n%declare N'))).to.equal(undefined);
+    expect(exampleOfConflict(...onlyConflictOf('start: start start | N\n%declare N'))).to.include({
+      before: 'N N',
+      after: 'N',
+      isRow: true,
+    });
+  });
+
+  it('is decided on rows of tokens where a terminal has no text', () => {
+    const sum = 'start: start "+" start | NUM\n%declare NUM';
+    expect(classifyConflict(...onlyConflictOf(sum))).to.include({ input: 'NUM "+" NUM "+" NUM', isRow: true });
+    const lookahead = 'start: a X "y z" | b X "z"\na: Q\nb: Q\n%declare Q X';
+    expect(classifyConflict(...onlyConflictOf(lookahead))).to.deep.equal({ verdict: 'harmless' });
+    const postlex = { process: (tokens) => tokens };
+    expect(classifyConflict(...onlyConflictOf(sum, { postlex }))).to.deep.equal({ verdict: 'unknown' });
   });
 });

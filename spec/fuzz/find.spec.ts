@@ -57,10 +57,23 @@ describe('findAmbiguity', () => {
     fc.assert(property, { seed: 1, numRuns: 40, unbiased: true });
   });
 
-  it('runs no transformer and no callback, on any engine', async () => {
+  it('gives no witness that a callback takes away', async () => {
+    const grammar = 'start: name | city | "-" KEY KEY?\nname: ID\ncity: ID\nID: /[a-z]/\nKEY: "!"';
+    const lexerCallbacks = { ID: (token) => token.with({ type: 'KEY' }) };
+    await witnessFor(grammar, { lexer: 'basic' });
+    expect(inquiryAfter(200, grammar, { lexer: 'basic', lexerCallbacks }).witnesses).to.eql([]);
+    const some = { ID: (token) => (token.value === 'a' ? token.with({ type: 'KEY' }) : token) };
+    expect((await witnessFor(grammar, { lexer: 'basic', lexerCallbacks: some })).input).to.match(/^[b-z]$/);
+  });
+
+  it('runs no transformer, and no callback of a dynamic lexer', async () => {
     const refuse = () => expect.fail('it ran');
     for (const parser of ['auto', 'earley', 'lalr']) {
-      await witnessFor(SUM, { parser, transformer: { start: refuse }, lexerCallbacks: { INT: refuse } });
+      await witnessFor(SUM, {
+        parser,
+        transformer: { start: refuse },
+        lexerCallbacks: parser === 'lalr' ? {} : { INT: refuse },
+      });
     }
   });
 
@@ -123,14 +136,14 @@ describe('findAmbiguities', () => {
   });
 
   it('gives a proof alone', async () => {
-    const verdicts = await findAmbiguities(new Parser('start: "a"'), { timeoutMs: 50_000 });
+    const verdicts = await findAmbiguities(new Parser('start: "a"'), { timeoutMs: Infinity });
     expect(verdicts.map(({ verdict }) => verdict)).to.deep.equal(['unambiguous']);
   });
 });
 
 describe('assertUnambiguous', () => {
   it('rejects with the report', async () => {
-    const error = await failure(assertUnambiguous(new Parser(SUM), { timeoutMs: 50_000 }));
+    const error = await failure(assertUnambiguous(new Parser(SUM), { timeoutMs: Infinity }));
     expect(error).to.be.instanceOf(AmbiguityError);
     expect(error.message).to.equal(describeVerdict(error.result)).and.include('%left "+"');
   });

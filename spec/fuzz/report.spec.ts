@@ -30,11 +30,11 @@ describe('the report', () => {
     expect(describeVerdict(witness).split('\n')).to.deep.equal([
       'ambiguous: "a"',
       '',
-      'reading 1: [start: [city: a]]',
+      'reading 1: [city: a]',
       '  start',
       '    city\ta',
       '',
-      'reading 2: [start: [name: a]]',
+      'reading 2: [name: a]',
       '  start',
       '    name\ta',
       '',
@@ -47,6 +47,22 @@ describe('the report', () => {
       'A priority decides for reading 1. It chooses a reading, and does not remove the other.',
       'Likely cure: Take what the two have in common out of one of them, or merge them and tell the cases apart after parsing.',
     ]);
+  });
+
+  it('names only the innermost rule of a chain, unless the readings then look alike', async () => {
+    const bracketsOf = async (grammar: string) => (await witnessFor(grammar)).bracketed;
+    const chains = 'start: p "+" p | q\np: r\nr: s\ns: "x"\nq: t\nt: "x" "+" "x"';
+    expect(await bracketsOf(chains)).to.eql(['[start: [s: x] + [s: x]]', '[t: x + x]']);
+    expect(await bracketsOf('start: a | b\na: c\nb: c\nc: "x"')).to.eql(['[a: x]', '[b: x]']);
+    const aliases = 'start: a -> one | b -> two\na: "x" -> same\nb: "x" -> same';
+    expect(await bracketsOf(aliases)).to.eql(['[one: [same: x]]', '[two: [same: x]]']);
+  });
+
+  it('shows placeholders where nothing else differs', async () => {
+    const { bracketed, cause } = await witnessFor('start: [A] [A] "b"\nA: "a"');
+    expect(bracketed).to.eql(['[start: a null b]', '[start: null a b]']);
+    expect(cause.cure).to.include('[a [b]]');
+    await proofFor('start: [A [A]] "b"\nA: "a"');
   });
 
   it('says what chooses the first reading', async () => {

@@ -10,6 +10,7 @@ const CHOICES: Record<NonNullable<Cause['chosenBy']>, string | undefined> = {
 
 /** A verdict as text for people, without a line break at the end. */
 export function describeVerdict(verdict: Verdict): string {
+  if (verdict?.verdict === undefined) throw new TypeError('describeVerdict takes the awaited result of findAmbiguity');
   if (verdict.verdict === 'unambiguous') return `unambiguous: ${verdict.proof}`;
   return verdict.verdict === 'ambiguous' ? describeWitness(verdict) : describeUnknown(verdict);
 }

@@ -103,6 +103,12 @@ function adviseOnShift(
 function adviseOnOverlap(grammar: Grammar, own: readonly (readonly Step[])[]): Omit<Advice, 'locations'> {
   const [one, other] = own.map((steps) => steps[0] as Step | undefined);
   const names = [one, other].flatMap((step) => (step ? nameOf(grammar, step.production) : []));
+  if (names.length === 2 && names[0] === names[1] && differInPlaceholders(grammar, one!, other!)) {
+    return {
+      summary: `${names[0]} can leave out either of two optional parts, which puts the null at different places.`,
+      cure: 'Nest the optional parts, as in [a [b]], or write a? for [a], which leaves no null.',
+    };
+  }
   if ([one, other].some((step) => step !== undefined && step.start === step.end)) {
     return {
       summary: `An empty match can stand in more than one way: ${listOf([...new Set(names)])}.`,
@@ -116,6 +122,10 @@ function adviseOnOverlap(grammar: Grammar, own: readonly (readonly Step[])[]): O
       ? 'Take what the two have in common out of one of them, or merge them and tell the cases apart after parsing.'
       : 'Put a separator or a closing word where the parts meet, or let only one of them repeat.',
   };
+}
+
+function differInPlaceholders({ productions }: Grammar, one: Step, other: Step): boolean {
+  return productions[one.production].placeholders.join() !== productions[other.production].placeholders.join();
 }
 
 /** A repetition or a group is named as it is written, since its productions are not the user's. */

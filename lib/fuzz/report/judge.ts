@@ -7,7 +7,7 @@ import { PostlexError } from '../../lexer/postlex.js';
 import type { TokenSource } from '../../lexer/source.js';
 import { type Engine, REJECTED } from '../../runtime/engine.js';
 import { engineFor, planFor } from '../../runtime/engines.js';
-import type { Settings } from '../../runtime/options.js';
+import { isDynamicLexer, type Settings } from '../../runtime/options.js';
 import { lexiconFor, type OpenSource, sourcesFor } from '../../runtime/sources.js';
 import type { Plan } from '../../runtime/workshop.js';
 import { countDerivations } from '../../sppf/count.js';
@@ -40,7 +40,7 @@ export interface Reading {
   readonly steps: readonly Step[];
 }
 
-/** Parses as the user's parser does, but keeps every reading and runs no transformer and no lexer callback. */
+/** Parses as the user's parser does, but keeps every reading and runs no transformer. */
 export class Judge {
   private readonly settings: Settings;
   private readonly plan: Plan;
@@ -49,12 +49,18 @@ export class Judge {
   private glr: Glr | undefined = undefined;
   private own: Engine | undefined = undefined;
 
-  constructor(private readonly subject: Subject) {
+  /** `open` takes the place of the parser's lexer. */
+  constructor(
+    private readonly subject: Subject,
+    open?: OpenSource,
+  ) {
     const { grammar, settings } = subject;
     const limits = { ...settings.limits, ...LIMITS };
-    this.settings = { ...settings, transformer: undefined, lexerCallbacks: {}, ambiguity: 'resolve', limits };
+    // A callback can change a token's type, and with it the readings; but not under a dynamic lexer.
+    const lexerCallbacks = isDynamicLexer(settings.lexer) ? {} : settings.lexerCallbacks;
+    this.settings = { ...settings, transformer: undefined, lexerCallbacks, ambiguity: 'resolve', limits };
     this.plan = planFor(grammar, this.settings);
-    this.open = sourcesFor(lexiconFor(grammar, this.settings), this.settings);
+    this.open = open ?? sourcesFor(lexiconFor(grammar, this.settings), this.settings);
     this.store = new Store(grammar, limits);
   }
 

@@ -1,9 +1,8 @@
 import { NONE } from '../../base/ints.js';
-import type { Grammar } from '../../grammar/model.js';
-import { quoted } from '../../tree/pretty.js';
 import { equalTrees } from '../../tree/walk.js';
 import type { Subject } from '../subject.js';
 import type { Ambiguous } from '../verdict.js';
+import { bracketAll } from './brackets.js';
 import { causeOf, stepsOnlyIn } from './cause.js';
 import type { Judge, Reading } from './judge.js';
 
@@ -62,40 +61,4 @@ function distinctReadings(first: Reading, all: readonly Reading[]): Reading[] {
     if (readings.push(reading) === MAX_READINGS) break;
   }
   return readings;
-}
-
-/** Repetitions, groups and a `?rule` around one child get brackets only if the readings look alike without. */
-function bracketAll(grammar: Grammar, input: string, readings: readonly Reading[]): string[] {
-  const keys = readings.map(({ steps }) => new Set(steps.map(({ key }) => key)));
-  const isShared = (key: string): boolean => keys.every((each) => each.has(key));
-  const plain = readings.map((reading) => bracket(grammar, input, reading, isShared, false));
-  if (new Set(plain).size === plain.length) return plain;
-  return readings.map((reading) => bracket(grammar, input, reading, isShared, true));
-}
-
-function bracket(
-  { terminals, rules, productions }: Grammar,
-  input: string,
-  { steps }: Reading,
-  isShared: (key: string) => boolean,
-  showsAll: boolean,
-): string {
-  const open: string[] = [];
-  for (const { symbol, production, start, end, key } of steps) {
-    if (production === NONE) {
-      const { literal, display, pattern } = terminals[symbol];
-      const text = input.slice(start, end);
-      const shown = /^[^\s\p{C}]+$/u.test(text) ? text : quoted(text);
-      if (pattern === null) open.push(display);
-      else open.push(isShared(key) ? shown : display === quoted(literal ?? '') ? display : `[${display}: ${shown}]`);
-      continue;
-    }
-    const { rhs, alias, shape } = productions[production];
-    const { origin, display } = rules[symbol - terminals.length];
-    const inside = open.splice(open.length - rhs.length).filter((text) => text !== '');
-    const isMinor = origin !== 'written' || (shape === 'inline' && rhs.length === 1);
-    const isShown = !isShared(key) && (showsAll || !isMinor);
-    open.push(isShown ? `[${[`${alias ?? display}:`, ...inside].join(' ')}]` : inside.join(' '));
-  }
-  return open.join(' ');
 }

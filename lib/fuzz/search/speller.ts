@@ -1,3 +1,4 @@
+import type { AnyParser } from '../../any-parser.js';
 import { END } from '../../base/compiled.js';
 import { NONE } from '../../base/ints.js';
 import type { Grammar } from '../../grammar/model.js';
@@ -7,7 +8,6 @@ import { Lexicon } from '../../lexer/lexicon.js';
 import { EVERY_TERMINAL } from '../../lexer/source.js';
 import { Indentation } from '../sentences/indentation.js';
 import type { Word } from '../sentences/lexing.js';
-import type { AnyParser } from '../sentences/reader.js';
 import { type Fits, matchesWhole, shortestText } from '../sentences/texts.js';
 
 const VARIANTS = 6;

@@ -2,9 +2,9 @@
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment
 /** @ts-ignore This comment stays in the declarations, which must compile for users without fast-check. */
 import { Arbitrary, type Random as FastRandom, sample, Stream, Value } from 'fast-check';
+import { type AnyParser, checkedParser } from '../../any-parser.js';
 import { type GeneratorOptions, type Sentence, SentenceGenerator } from './generator.js';
 import { type Random, seededRandom } from './random.js';
-import type { AnyParser } from './reader.js';
 import { smallerSentences } from './shrink.js';
 import type { TerminalTexts } from './vocabulary.js';
 
@@ -16,7 +16,9 @@ export interface SentenceOptions extends Omit<GeneratorOptions, 'terminals'> {
 /** A fast-check arbitrary of texts that the parser accepts. Throws a `SentenceError` if it finds none. */
 export function sentences(parser: AnyParser, options: SentenceOptions = {}): Arbitrary<string> {
   const given = Object.entries(options?.terminals ?? {}).map(([name, texts]) => [name, adapted(texts)]);
-  return new Sentences(new SentenceGenerator(parser, { ...options, terminals: Object.fromEntries(given) }));
+  return new Sentences(
+    new SentenceGenerator(checkedParser(parser), { ...options, terminals: Object.fromEntries(given) }),
+  );
 }
 
 function adapted(texts: string | readonly string[] | Arbitrary<string>): TerminalTexts {

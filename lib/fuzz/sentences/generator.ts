@@ -1,4 +1,5 @@
 /** Sentences of a parser's language: derived from the grammar, written out for its lexer, and confirmed by parsing. */
+import type { AnyParser } from '../../any-parser.js';
 import { END } from '../../base/compiled.js';
 import { NONE } from '../../base/ints.js';
 import { listOf } from '../../base/words.js';
@@ -8,7 +9,7 @@ import { startIndex } from '../../runtime/run.js';
 import { Deriver, type Step } from './deriver.js';
 import type { Word } from './lexing.js';
 import { pick, type Random, seededRandom, takeAny } from './random.js';
-import { type AnyParser, type Reader, readerFor } from './reader.js';
+import { type Reader, readerFor } from './reader.js';
 import { checkedSpacing, Spacer, type Spacing } from './spacer.js';
 import { type TerminalTexts, Vocabulary } from './vocabulary.js';
 

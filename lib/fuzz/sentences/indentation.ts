@@ -1,6 +1,6 @@
+import type { AnyParser } from '../../any-parser.js';
 import { Indenter } from '../../lexer/indenter.js';
 import type { Word } from './lexing.js';
-import type { AnyParser } from './reader.js';
 import { matchesWhole } from './texts.js';
 
 /** Undoes an `Indenter`: the tokens that it makes become the indentation after each line break. */

@@ -1,4 +1,5 @@
 /** What a parser's lexer would make of a word, asked without parsing. */
+import type { AnyParser } from '../../any-parser.js';
 import { Actions } from '../../base/actions.js';
 import type { BitRows } from '../../base/bit-rows.js';
 import { Budget } from '../../base/budget.js';
@@ -12,7 +13,6 @@ import type { Lexicon } from '../../lexer/lexicon.js';
 import type { TokenSource, Wanted } from '../../lexer/source.js';
 import { isDynamicLexer } from '../../runtime/options.js';
 import { lexiconFor } from '../../runtime/sources.js';
-import type { AnyParser } from './reader.js';
 import type { Sample } from './texts.js';
 
 /** A terminal and its text. */

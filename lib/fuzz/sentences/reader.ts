@@ -1,13 +1,10 @@
+import type { AnyParser } from '../../any-parser.js';
 import { UnexpectedInput } from '../../base/input-errors.js';
 import { PostlexError } from '../../lexer/postlex.js';
-import type { Parser } from '../../parser.js';
 import { REJECTED } from '../../runtime/engine.js';
 import { engineFor } from '../../runtime/engines.js';
 import { lexiconFor, sourcesFor } from '../../runtime/sources.js';
 import type { Child } from '../../tree/tree.js';
-
-/** A parser with any options. */
-export type AnyParser = Pick<Parser, 'compiled' | 'grammar' | 'options'>;
 
 /** Gives the tree of a text, or `undefined` if the text is rejected. */
 export type Reader = (text: string) => Child | undefined;

@@ -1,11 +1,11 @@
 /** Joins words into a text that the lexer cuts back into the same words. */
+import type { AnyParser } from '../../any-parser.js';
 import { END } from '../../base/compiled.js';
 import { isWordCharacterAt } from '../../lexer/matcher.js';
 import type { Wanted } from '../../lexer/source.js';
 import { unknownName } from '../../runtime/options.js';
 import { Indentation } from './indentation.js';
 import { finds, Lexing, type Word } from './lexing.js';
-import type { AnyParser } from './reader.js';
 import { shortestText } from './texts.js';
 
 /**

@@ -1,7 +1,7 @@
 /** Readable texts for a terminal. They are drawn from its pattern, and then shown to its matcher. */
 import type { GrammarTerminal } from '../../grammar/model.js';
 import { Matcher } from '../../lexer/matcher.js';
-import type { Pattern } from '../../pattern/syntax.js';
+import type { Pattern, Repeat } from '../../pattern/syntax.js';
 import { widthOf } from '../../pattern/width.js';
 import { readableIn } from './characters.js';
 import { pick, type Random, seededRandom } from './random.js';
@@ -89,7 +89,7 @@ class Drawing implements Sample {
         return;
       case 'repeat': {
         const least = widthOf(pattern.body).min === 0 ? Math.min(pattern.min, LONG_TEXT) : pattern.min;
-        for (let round = 0; round < (pattern.max ?? Infinity) && (round < least || this.goesOn()); round++) {
+        for (let round = 0; round < (pattern.max ?? Infinity) && (round < least || this.goesOn(pattern)); round++) {
           this.add(pattern.body);
         }
         return;
@@ -138,7 +138,9 @@ class Drawing implements Sample {
     return widthOf(option).min + (/[a-z\d ]/.test(first) ? 0 : 0.5);
   }
 
-  private goesOn(): boolean {
-    return this.random !== null && this.text.length < LONG_TEXT && this.random(5) < 3;
+  /** A lazy repeat of several characters, such as a string's pairs of backslashes, is mostly for rare cases. */
+  private goesOn({ lazy, body }: Repeat): boolean {
+    const inFive = lazy && widthOf(body).min > 1 ? 1 : 3;
+    return this.random !== null && this.text.length < LONG_TEXT && this.random(5) < inFive;
   }
 }

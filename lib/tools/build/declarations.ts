@@ -1,5 +1,5 @@
 /** The `.d.ts` of a built parser. It imports nothing, so it spells out the classes that the module exports. */
-import type { Parser } from '../../parser.js';
+import type { AnyParser } from '../../any-parser.js';
 import { declareTrees } from '../types/declare.js';
 
 const CLASSES = `export interface Span {
@@ -83,7 +83,7 @@ export type Handlers = { readonly [Name in keyof Types['trees']]?: RuleHandler<T
   readonly [Name in Types['tokens']]?: (token: Token<Name>) => unknown;
 } & { readonly $rule?: RuleHandler<Tree>; readonly $TOKEN?: (token: Token) => unknown };`;
 
-export function declarationsOf({ grammar, options }: Parser<unknown>): string {
+export function declarationsOf({ grammar, options }: AnyParser): string {
   const names = (words: readonly string[]): string => words.map((word) => JSON.stringify(word)).join(' | ');
   const result = options.ambiguity === 'forest' ? 'Forest<Value>' : 'Value';
   return `${CLASSES}

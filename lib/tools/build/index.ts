@@ -1,7 +1,7 @@
+import { type AnyParser, checkedParser } from '../../any-parser.js';
 import type { RuntimeGrammar } from '../../base/compiled.js';
 import type { Grammar } from '../../grammar/model.js';
 import { Indenter } from '../../lexer/indenter.js';
-import type { Parser } from '../../parser.js';
 import { isDynamicLexer, OptionError, type Settings } from '../../runtime/options.js';
 import { sparseTable } from '../../saved/table.js';
 import { declarationsOf } from './declarations.js';
@@ -23,8 +23,8 @@ const HEADER = `// Written by \`thicket build\`. Change the grammar, not this fi
 `;
 
 /** Writes a parser out as a module of its own, with only the engine and the lexer that it needs. Needs Node. */
-export function buildParser(parser: Parser<unknown>): BuiltParser {
-  refuseFunctions(parser.options);
+export function buildParser(parser: AnyParser): BuiltParser {
+  refuseFunctions(checkedParser(parser).options);
   const variant = { engine: engineOf(parser), lexer: lexerOf(parser.options) };
   return {
     code: `${HEADER}const ${EMBEDDED} = ${literal(embed(parser))};\n${runtimeOf(variant)}`,
@@ -48,7 +48,7 @@ function refuseFunctions({ transformer, postlex, lexer, lexerCallbacks, matchers
   }
 }
 
-function engineOf({ compiled: { grammar, table }, options }: Parser<unknown>): Variant['engine'] {
+function engineOf({ compiled: { grammar, table }, options }: AnyParser): Variant['engine'] {
   if (options.parser === 'earley') return 'earley';
   return options.ambiguity !== 'forest' && neverForks(grammar, table!, options.lexer) ? 'lalr' : 'glr';
 }
@@ -57,7 +57,7 @@ function lexerOf({ lexer, postlex }: Settings): Variant['lexer'] {
   return postlex ? 'indenting' : isDynamicLexer(lexer) ? 'dynamic' : 'basic';
 }
 
-function embed({ compiled: { grammar, table }, options }: Parser<unknown>): Embedded {
+function embed({ compiled: { grammar, table }, options }: AnyParser): Embedded {
   const { parser, lexer, ambiguity, propagatePositions, lexerCallbacks, limits, postlex } = options;
   return {
     grammar: runtimePart(grammar),

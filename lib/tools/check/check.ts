@@ -1,7 +1,7 @@
 /** Everything that can be said about a grammar without an input. */
+import { type AnyParser, checkedParser } from '../../any-parser.js';
 import { LimitError } from '../../base/limits.js';
 import { findAmbiguity } from '../../fuzz/find.js';
-import type { AnyParser } from '../../fuzz/sentences/reader.js';
 import { type Subject, subjectOf } from '../../fuzz/subject.js';
 import type { Ambiguous, Verdict } from '../../fuzz/verdict.js';
 import { NOWHERE } from '../../grammar/context.js';
@@ -49,7 +49,7 @@ export async function check(parser: AnyParser, options: CheckOptions = {}): Prom
   if (!(typeof timeoutMs === 'number' && timeoutMs >= 0)) {
     throw new OptionError(`the option timeoutMs must be a number from 0 to Infinity, not ${shown(timeoutMs)}`);
   }
-  const { grammar, options: settings } = parser;
+  const { grammar, options: settings } = checkedParser(parser);
   const subject = subjectUnlessTooLarge(parser);
   const remarks: Remark[] = [
     ...unusedDefinitions(grammar, settings),

@@ -1,8 +1,7 @@
 /** The conflicts of the table, gathered by the written alternative that they are about, each with a verdict. */
 import { LimitError } from '../../base/limits.js';
-import { classifyConflict } from '../../fuzz/conflicts.js';
+import { classifyConflict, type ConflictWitness } from '../../fuzz/conflicts.js';
 import type { Subject } from '../../fuzz/subject.js';
-import type { Ambiguous } from '../../fuzz/verdict.js';
 import { buildLr1 } from '../../table/lr1.js';
 import { type Conflict, conflictsOf, fillTable } from '../../table/table.js';
 import { ambiguity, describeConflicts, reducedAt, reducedRules, waysOf } from './describe.js';
@@ -20,7 +19,7 @@ interface Cause {
   conflicts: readonly Conflict[];
   /** Those that are not yet shown to be harmless. */
   open: Conflict[];
-  witness?: Ambiguous;
+  witness?: ConflictWitness;
 }
 
 /** The conflicts that LR(1) tables do not have. If those are too large, none is known to be such. */

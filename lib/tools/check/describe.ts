@@ -1,7 +1,6 @@
 /** Conflicts and ambiguities in the grammar's words. */
-import { exampleOfConflict } from '../../fuzz/conflicts.js';
+import { type ConflictWitness, exampleOfConflict } from '../../fuzz/conflicts.js';
 import type { Subject } from '../../fuzz/subject.js';
-import type { Ambiguous } from '../../fuzz/verdict.js';
 import type { Location } from '../../grammar/model.js';
 import { describeProduction, describeSymbol } from '../../table/describe.js';
 import type { Conflict } from '../../table/table.js';
@@ -15,16 +14,20 @@ const VERDICTS = {
   'undecided-conflict': ['warning', 'undecided; no input with two trees was found'],
 } as const;
 
-export function ambiguity({ input, bracketed, cause }: Ambiguous, location: Location, ways: readonly string[]): Remark {
+export function ambiguity(
+  { input, isRow, bracketed, cause }: ConflictWitness,
+  location: Location,
+  ways: readonly string[],
+): Remark {
   const readings = bracketed.slice(0, 2).map((reading, index) => `reading ${index + 1}: ${reading}`);
   const decided = cause.chosenBy === 'priority' ? ['a priority chooses the first'] : [];
   return {
     code: 'ambiguous',
     severity: 'error',
     location,
-    message: `${shown(input)} is ambiguous: ${cause.summary}`,
+    message: `${isRow ? `the row of tokens ${printable(input)}` : shown(input)} is ambiguous: ${cause.summary}`,
     details: [...ways, ...readings, ...decided, `cure: ${cause.cure}`],
-    example: input,
+    example: isRow ? undefined : input,
   };
 }
 
@@ -50,18 +53,18 @@ export function describeConflicts(
   const before = someOf(names(conflicts.map(({ terminal }) => terminal)), 'or');
   const message = `${first.actions[0] > 0 ? 'shift' : 'reduce'}/reduce conflict in ${someOf(rules)} before ${before}, ${verdict}`;
   const example = exampleOfConflict(parser, first);
-  const cut = example ? [`example: ${`${escaped(example.before)} • ${escaped(example.after)}`.trim()}`] : [];
+  const cut = example ? [`example: ${`${printable(example.before)} • ${printable(example.after)}`.trim()}`] : [];
   return {
     code,
     severity,
     location: reducedAt(subject, first)[0],
     message,
     details: [...waysOf(subject, conflicts), ...cut],
-    example: example?.input,
+    example: example?.isRow ? undefined : example?.input,
   };
 }
 
-function escaped(text: string): string {
+function printable(text: string): string {
   return shown(text)
     .slice(1, -1)
     .replace(/\\(["\\])/g, '$1');

@@ -1,9 +1,9 @@
 /** Precedence that settles nothing, and precedence that takes sentences out of the language. */
+import type { AnyParser } from '../../any-parser.js';
 import { Actions } from '../../base/actions.js';
 import type { Overruled } from '../../base/compiled.js';
 import { exampleOfConflict } from '../../fuzz/conflicts.js';
 import { Judge } from '../../fuzz/report/judge.js';
-import type { AnyParser } from '../../fuzz/sentences/reader.js';
 import type { Subject } from '../../fuzz/subject.js';
 import { printAtom } from '../../grammar/expressions.js';
 import type { Grammar } from '../../grammar/model.js';

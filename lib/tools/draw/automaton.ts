@@ -1,4 +1,4 @@
-import type { Parser } from '../../parser.js';
+import type { AnyParser } from '../../any-parser.js';
 import { explain, type ExplainedCell, type ExplainedItem, type Explanation } from '../explain/explain.js';
 import { productionText } from '../explain/print.js';
 import { Dot, label, type Label, markup } from './dot.js';
@@ -7,7 +7,7 @@ import { FAINT, FORK, INK, RULE, TOKEN } from './style.js';
 const LONGEST_ITEM = 70;
 
 /** The LR automaton as DOT: states with their kernel and complete items. States with a conflict are marked. */
-export function automatonToDot(parser: Parser<unknown>): string {
+export function automatonToDot(parser: AnyParser): string {
   const explanation = explain(parser);
   const { table } = explanation;
   const dot = new Dot('automaton', { rankdir: 'LR', ranksep: 0.3 });

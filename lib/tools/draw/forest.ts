@@ -1,4 +1,4 @@
-import type { Forest } from '../../sppf/forest.js';
+import { Forest } from '../../sppf/forest.js';
 import type { PackedNode, SymbolNode } from '../../sppf/views.js';
 import type { PrintOptions } from '../../tree/outline.js';
 import { Token } from '../../tree/token.js';
@@ -10,6 +10,8 @@ import { collect, readingsToDot, tokenVertex } from './readings.js';
  * edge to each. Any other rule is one box, with the alias of its alternative.
  */
 export function forestToDot(forest: Forest<unknown>, options?: PrintOptions): string {
+  if (!(forest instanceof Forest))
+    throw new TypeError("forestToDot takes what ambiguity: 'forest' gives; for a tree, use treeToDot");
   const vertices = collect<SymbolNode | PackedNode | Token>(forest.root, (node, indexOf) => {
     if (node instanceof Token) return tokenVertex(node);
     if ('packed' in node && node.packed.length > 1) {

@@ -1,9 +1,9 @@
 /** Railroad diagrams of a grammar as it is written. They recurse on brackets, which the reader bounds. */
 import type { Railroad, Track } from 'railroad-diagrams';
+import { type AnyParser, checkedParser } from '../../any-parser.js';
 import { isGroup, isRepeat, printAtom, printExpression, soleItem } from '../../grammar/expressions.js';
 import type { Alternative, Definition, Expression, Repeat } from '../../grammar/syntax.js';
-import type { Parser } from '../../parser.js';
-import { unknownName } from '../../runtime/options.js';
+import { checkedNames, unknownName } from '../../runtime/options.js';
 import { escapeXml, FAINT, INK, legible, RULE, TOKEN } from './style.js';
 
 export interface RailroadOptions {
@@ -27,7 +27,9 @@ const STYLE = `
 `;
 
 /** One SVG, with a diagram for each definition. */
-export async function railroadSvg({ grammar }: Parser<unknown>, { only }: RailroadOptions = {}): Promise<string> {
+export async function railroadSvg(parser: AnyParser, options: RailroadOptions = {}): Promise<string> {
+  const { grammar } = checkedParser(parser);
+  const { only } = checkedNames(options, ['only'], 'option');
   const { default: library } = await import('railroad-diagrams');
   const tracks = new Tracks(library);
   const parts: string[] = [];

@@ -1,11 +1,12 @@
-import type { Parser } from '../../parser.js';
+import { type AnyParser, checkedParser } from '../../any-parser.js';
 import { reachedNames, usesOf } from '../uses.js';
 import { Dot, filled, label, markup } from './dot.js';
 import { otherNode } from './nodes.js';
 import { RULE } from './style.js';
 
 /** Which rule uses which, as DOT. Start rules are bold, and rules that no start reaches are dashed. */
-export function rulesToDot({ grammar, options }: Parser<unknown>): string {
+export function rulesToDot(parser: AnyParser): string {
+  const { grammar, options } = checkedParser(parser);
   const dot = new Dot('rules', { rankdir: 'LR', ranksep: 0.45, nodesep: 0.2 });
   const reached = reachedNames(grammar);
   const names = new Map<string, string>();

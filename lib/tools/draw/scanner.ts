@@ -1,7 +1,7 @@
+import { type AnyParser, checkedParser } from '../../any-parser.js';
 import type { Dfa } from '../../base/compiled.js';
 import { printAlternatives, printAtom } from '../../grammar/expressions.js';
 import type { Grammar, GrammarTerminal } from '../../grammar/model.js';
-import type { Parser } from '../../parser.js';
 import { type Attributes, Dot, filled, label, markup } from './dot.js';
 import { FAINT, INK, legible, LINE, MONO, RULE, TOKEN } from './style.js';
 
@@ -14,7 +14,8 @@ const INNER: Attributes = { shape: 'circle', label: '', width: 0.2, height: 0.2,
  * The scanner as it runs, as DOT: a string is compared whole, a regex runs as a DFA on ASCII text, and one that has
  * no DFA (a dashed edge) is left to `RegExp`.
  */
-export function scannerToDot({ grammar, options }: Parser<unknown>): string {
+export function scannerToDot(parser: AnyParser): string {
+  const { grammar, options } = checkedParser(parser);
   const dot = new Dot('scanner', { rankdir: 'LR', nodesep: 0.18 });
   const start = dot.node({ ...INNER, fillcolor: INK, color: INK });
   const terminals = grammar.lexOrder.map((symbol) => grammar.terminals[symbol]);

@@ -1,4 +1,5 @@
 import type { Viz } from '@viz-js/viz';
+import { shown } from '../../runtime/options.js';
 
 /** Layout time grows much faster than a graph, and cannot be interrupted. */
 const MOST_EDGES = { tree: 5000, graph: 1000 };
@@ -16,6 +17,7 @@ export class DrawingError extends Error {
 
 /** Lays out DOT with Graphviz in WebAssembly, which is loaded by the first call. */
 export async function dotToSvg(dot: string, options: { readonly maxEdges?: number } = {}): Promise<string> {
+  if (typeof dot !== 'string') throw new TypeError(`dotToSvg takes DOT, such as treeToDot gives, not ${shown(dot)}`);
   const edges = dot.match(/^\s*\w+ -> /gm)?.length ?? 0;
   const surplus = edges - (dot.match(/^\s*n\d+ \[/gm)?.length ?? 0);
   const { maxEdges = surplus < 0 ? MOST_EDGES.tree : MOST_EDGES.graph } = options;

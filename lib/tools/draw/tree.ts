@@ -1,3 +1,4 @@
+import { Forest } from '../../sppf/forest.js';
 import type { PrintOptions } from '../../tree/outline.js';
 import { Token } from '../../tree/token.js';
 import { Tree } from '../../tree/tree.js';
@@ -6,6 +7,7 @@ import { collect, readingsToDot, tokenVertex } from './readings.js';
 
 /** A tree as DOT. Each `_ambig` is marked and its readings numbered; what they share is drawn once. */
 export function treeToDot(root: unknown, options?: PrintOptions): string {
+  if (root instanceof Forest) throw new TypeError('treeToDot takes a tree; for a forest, use forestToDot');
   // Equal values, such as placeholders, are not one shared node.
   const wrapped = (node: unknown): Tree | Token | { value: unknown } =>
     node instanceof Tree || node instanceof Token ? node : { value: node };

@@ -1,10 +1,10 @@
 /** What the compiler made of a grammar, as plain data in the grammar's own words. */
+import { type AnyParser, checkedParser } from '../../any-parser.js';
 import { Actions } from '../../base/actions.js';
 import { type Action, END } from '../../base/compiled.js';
 import { NONE } from '../../base/ints.js';
 import { firstSets, followSets, symbolCount } from '../../base/symbols.js';
 import { automatonFor, tableFor } from '../../compile.js';
-import type { Parser } from '../../parser.js';
 import { type Automaton, closure } from '../../table/automaton.js';
 import { describeSymbol } from '../../table/describe.js';
 
@@ -58,7 +58,8 @@ export interface Explanation {
 type Namer = (symbol: number) => string;
 
 /** For `'lalr'` the table has its conflicts settled; for any other parser it keeps them. */
-export function explain({ grammar, options, compiled }: Pick<Parser, 'grammar' | 'options' | 'compiled'>): Explanation {
+export function explain(parser: AnyParser): Explanation {
+  const { grammar, options, compiled } = checkedParser(parser);
   const name: Namer = (symbol) => (symbol === END ? '$END' : describeSymbol(grammar, symbol));
   const automaton = automatonFor(grammar, options);
   const actions = new Actions(grammar, compiled.table ?? tableFor(grammar, options));

@@ -1,4 +1,5 @@
 /** An explanation as text or CSV. */
+import { unknownName } from '../../runtime/options.js';
 import type { ExplainedAction, ExplainedCell, ExplainedProduction, Explanation } from './explain.js';
 
 export const EXPLANATION_PARTS = ['productions', 'sets', 'states', 'table'] as const;
@@ -14,14 +15,19 @@ export function explanationText(
   explanation: Explanation,
   parts: readonly ExplanationPart[] = EXPLANATION_PARTS,
 ): string {
-  return parts.map((part) => TEXTS[part](explanation).join('\n') + '\n').join('\n');
+  return parts.map((part) => TEXTS[checkedPart(part)](explanation).join('\n') + '\n').join('\n');
 }
 
 /** One part, with a header row (RFC 4180). */
 export function explanationCsv(explanation: Explanation, part: ExplanationPart = 'table'): string {
-  return ROWS[part](explanation)
+  return ROWS[checkedPart(part)](explanation)
     .map((row) => `${row.map(csvField).join(',')}\r\n`)
     .join('');
+}
+
+function checkedPart(part: ExplanationPart): ExplanationPart {
+  if (EXPLANATION_PARTS.includes(part)) return part;
+  throw unknownName('part', String(part), EXPLANATION_PARTS);
 }
 
 /** `sum: sum • "+" product` */

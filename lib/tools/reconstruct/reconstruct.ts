@@ -1,5 +1,6 @@
 /** From a tree back to a text, which is parsed to confirm that it gives the tree. */
-import { type AnyParser, type Reader, readerFor } from '../../fuzz/sentences/reader.js';
+import { type AnyParser, checkedParser } from '../../any-parser.js';
+import { type Reader, readerFor } from '../../fuzz/sentences/reader.js';
 import { checkedSpacing, Spacer, type Spacing, SPACINGS } from '../../fuzz/sentences/spacer.js';
 import { Vocabulary } from '../../fuzz/sentences/vocabulary.js';
 import { checkedNames } from '../../runtime/options.js';
@@ -35,7 +36,7 @@ const kits = new WeakMap<AnyParser, Kit>();
 export function reconstruct(parser: AnyParser, tree: AnyTree | Token | null, options: ReconstructOptions = {}): string {
   const { start: name, terminals = {}, spacing } = checkedNames(options, ['start', 'terminals', 'spacing'], 'option');
   const spacings = new Set([checkedSpacing(spacing), ...SPACINGS]);
-  const start = startIndex(parser.grammar, name);
+  const start = startIndex(checkedParser(parser).grammar, name);
   if (!kits.has(parser)) kits.set(parser, { spacer: new Spacer(parser), writers: [], readers: [] });
   const { spacer, writers, readers } = kits.get(parser)!;
   const vocabulary = new Vocabulary(parser.grammar.terminals, spacer, terminals);

@@ -1,6 +1,7 @@
+import type { AnyParser } from '../../any-parser.js';
 import { NONE } from '../../base/ints.js';
 import type { Word } from '../../fuzz/sentences/lexing.js';
-import type { AnyParser, Reader } from '../../fuzz/sentences/reader.js';
+import type { Reader } from '../../fuzz/sentences/reader.js';
 import type { Spacer, Spacing } from '../../fuzz/sentences/spacer.js';
 import { isTextOf, type Vocabulary } from '../../fuzz/sentences/vocabulary.js';
 import type { Token } from '../../tree/token.js';

@@ -1,9 +1,9 @@
 /** Turns a tree into the words of a derivation that gives it. */
+import type { AnyParser } from '../../any-parser.js';
 import { Actions } from '../../base/actions.js';
 import { Budget } from '../../base/budget.js';
 import { END } from '../../base/compiled.js';
 import { NONE } from '../../base/ints.js';
-import type { AnyParser } from '../../fuzz/sentences/reader.js';
 import { type Child, Tree } from '../../tree/tree.js';
 import { Readings } from './readings.js';
 import { type Piece, Routes, SELF } from './routes.js';

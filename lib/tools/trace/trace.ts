@@ -1,10 +1,9 @@
-import { Lexicon } from '../../lexer/lexicon.js';
-import type { Parser } from '../../parser.js';
+import { type AnyParser, checkedParser } from '../../any-parser.js';
 import { REJECTED } from '../../runtime/engine.js';
 import { engineFor } from '../../runtime/engines.js';
-import { checkedNames, type Settings } from '../../runtime/options.js';
+import { checkedNames, type Settings, shown } from '../../runtime/options.js';
 import { checkText, placed, startIndex } from '../../runtime/run.js';
-import { sourcesFor } from '../../runtime/sources.js';
+import { lexiconFor, sourcesFor } from '../../runtime/sources.js';
 import { Observer } from './observer.js';
 import { watchedParts, watchScans } from './parts.js';
 import type { TraceStep } from './step.js';
@@ -14,14 +13,17 @@ import type { TraceStep } from './step.js';
  * accepted. No transformer runs.
  */
 export function trace(
-  { compiled, grammar, options }: Pick<Parser, 'compiled' | 'grammar' | 'options'>,
+  parser: AnyParser,
   text: string,
   onStep: (step: TraceStep) => void,
   parseOptions: { readonly start?: string } = {},
 ): boolean {
+  const { compiled, grammar, options } = checkedParser(parser);
   checkText(text, options.limits);
+  if (typeof onStep !== 'function')
+    throw new TypeError(`trace needs a function to call for each step, not ${shown(onStep)}`);
   const start = startIndex(grammar, checkedNames(parseOptions, ['start'], 'option').start);
-  const source = sourcesFor(new Lexicon(grammar), options)(text);
+  const source = sourcesFor(lexiconFor(grammar, options), options)(text);
   const observer = new Observer(grammar, source, onStep);
   watchScans(source, observer);
   // With a settled table `auto` is the loop alone. What Earley does is the same for every kind of result.

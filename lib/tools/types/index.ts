@@ -1,4 +1,4 @@
-import type { Parser } from '../../parser.js';
+import { type AnyParser, checkedParser } from '../../any-parser.js';
 import { declareTrees } from './declare.js';
 
 const HANDLERS = `/** A handler for every rule, which returns \`Value\`. \`Others\` names those that return another type, and terminals. */
@@ -8,12 +8,13 @@ export type Handlers<Value = unknown, Others = {}> = CompleteHandlers<Types, Val
  * A TypeScript module with the types of the parser's trees. They have `_ambig` nodes unless its `ambiguity`
  * is `resolve`.
  */
-export function generateTypes(parser: Parser<unknown>): string {
+export function generateTypes(parser: AnyParser): string {
+  const { grammar, options } = checkedParser(parser);
   return `// Written by \`thicket types\`. Change the grammar, not this file.
 /* eslint-disable */
 import type { CompleteHandlers, Token, TypedTree } from 'thicket-parser';
 
-${declareTrees(parser.grammar, parser.options.ambiguity !== 'resolve')}
+${declareTrees(grammar, options.ambiguity !== 'resolve')}
 
 ${HANDLERS}
 `;

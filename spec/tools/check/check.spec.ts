@@ -205,6 +205,13 @@ describe('check', () => {
       expect(findings.find(({ code }) => code === 'ambiguous')).to.include({ example: 'aa', severity: 'error' });
     });
 
+    it('shows a row of tokens where terminals have no text', async () => {
+      const { findings, verdict } = await reportOn('start: start "+" start | NUM\n%declare NUM');
+      expect(verdict).to.equal('ambiguous');
+      expect(findings[0].message).to.match(/^the row of tokens NUM "\+" NUM "\+" NUM is ambiguous/);
+      expect(findings[0].example).to.equal(undefined);
+    });
+
     it('leaves undecided what it had no time for', async () => {
       expect(await found('undecided-conflict', 'start: "a" start "a" | "b" start "b" | "a" | "b"')).to.not.be.empty;
     });
@@ -229,7 +236,7 @@ describe('check', () => {
 
     const run = (grammar: string, ...flags: string[]) => {
       writeFileSync(join(folder, 'g.lark'), grammar);
-      return thicket(['check', join(folder, 'g.lark'), '--timeout-ms', 'Infinity', ...flags]);
+      return thicket(['check', join(folder, 'g.lark'), '--timeout', 'Infinity', ...flags]);
     };
 
     it('fails for errors, and with --strict for warnings', async () => {

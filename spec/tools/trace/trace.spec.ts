@@ -15,6 +15,13 @@ function stepsOf(grammar: string, text: string, options: ParserOptions = {}) {
 const brief = (steps: TraceStep[]) => steps.map(({ engine, action, detail }) => `${engine} ${action} ${detail}`.trim());
 
 describe('trace', () => {
+  it("reads tokens with the parser's matchers", () => {
+    const matchers = { N: (text: string, at: number) => (text[at] === '#' ? at + 1 : undefined) };
+    expect(brief(stepsOf(SUM, '#;', { matchers })))
+      .to.include('lalr shift N "#"')
+      .and.include('lalr accept');
+  });
+
   for (const parser of ['auto', 'lalr'] as const) {
     it(`shows the shifts and reductions of the loop, for ${parser}`, () => {
       const steps = stepsOf(SUM, '1 + 2;', { parser });
