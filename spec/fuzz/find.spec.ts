@@ -92,7 +92,8 @@ describe('findAmbiguity', () => {
 
   it('does not hang on a tree that is exponentially larger than its input', () => {
     const doubling = Array.from({ length: 40 }, (_, i) => `r${i}: r${i + 1} r${i + 1}`).join('\n');
-    expect(inquiryAfter(5, `start: r0 "a" | q "a"\nq:\n${doubling}\nr40: r40 |`).proof).to.equal(undefined);
+    const grammar = `start: r0 "a" | q "a"\nq:\n${doubling}\nr40: r40 |`;
+    expect(inquiryAfter(5, grammar, { limits: { grammarSize: Infinity } }).proof).to.equal(undefined);
   });
 
   it('says unknown if the table is too large', async () => {
