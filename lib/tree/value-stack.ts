@@ -26,6 +26,24 @@ export interface Shaping {
 
 const SLOTS = 3;
 
+/** The most values that are worth moving one by one. */
+const MAX_MOVED = 32;
+
+/** Many values in one place of the list, which then move as one. */
+class Bundle {
+  constructor(readonly values: readonly unknown[]) {}
+}
+
+function unbundled(values: unknown[]): unknown[] {
+  const flat = [];
+  for (const pending = values.reverse(); pending.length > 0;) {
+    const value = pending.pop();
+    if (value instanceof Bundle) for (const inner of value.values.toReversed()) pending.push(inner);
+    else flat.push(value);
+  }
+  return flat;
+}
+
 /**
  * Shapes a derivation into its tree. The children of all open productions lie in one flat list, and each
  * entry (a symbol on the parser's stack) knows where its share begins. So splicing costs nothing, and
@@ -44,6 +62,7 @@ export class ValueStack implements Builder {
   private readonly entries: number[] = [];
   private readonly values: unknown[] = [null];
   private valueCount = 0;
+  private hasBundles = false;
   private readonly keeping: Uint8Array;
   private readonly steps: readonly Step[];
   private readonly positions: boolean;
@@ -76,7 +95,7 @@ export class ValueStack implements Builder {
   }
 
   valuesOf(entry: number): unknown[] {
-    return cut(this.values, this.base(entry), entry + 1 < this.depth ? this.base(entry + 1) : this.valueCount);
+    return this.slice(this.base(entry), entry + 1 < this.depth ? this.base(entry + 1) : this.valueCount);
   }
 
   shift(terminal: number, start: number, end: number): void {
@@ -98,10 +117,15 @@ export class ValueStack implements Builder {
 
     const base = this.base(first);
     if (passesOn(step.shape, this.valueCount - base)) return;
-    const children = cut(this.values as Child[], base, this.valueCount);
+    const children = this.slice(base, this.valueCount) as Child[];
     const tree = this.positions ? new Tree(step.name, children, this.spanOf(first)) : new Tree(step.name, children);
     this.values[base] = this.transformer ? this.transformer.tree(tree) : tree;
     this.valueCount = base + 1;
+  }
+
+  private slice(from: number, to: number): unknown[] {
+    const values = cut(this.values, from, to);
+    return this.hasBundles ? unbundled(values) : values;
   }
 
   private base(entry: number): number {
@@ -127,7 +151,7 @@ export class ValueStack implements Builder {
   }
 
   /** Drops the tokens that this production does not keep, and puts its placeholders in. */
-  private rearrange({ rhs, kept, placeholders }: Production, first: number): void {
+  private rearrange({ rhs, kept, placeholders, shape }: Production, first: number): void {
     const { values, keeping, transformer } = this;
     let moved = 0;
     for (let index = 0; index <= rhs.length; index++) {
@@ -142,6 +166,13 @@ export class ValueStack implements Builder {
         this.valueCount--;
         moved--;
       } else if (transformer) values[at] = transformer.token(values[at] as Token);
+    }
+    // A right-recursive list would move all its items at each step. One stays outside, so `?rule` sees several.
+    if (shape === 'splice' && rhs.length > 1 && this.valueCount - this.base(first + 1) > MAX_MOVED) {
+      const second = this.base(first) + 1;
+      values[second] = new Bundle(cut(values, second, this.valueCount));
+      this.valueCount = second + 1;
+      this.hasBundles = true;
     }
   }
 }
