@@ -37,13 +37,15 @@ export function instantiate(
 ): PlainRule[] {
   const definitions = new Map(rules.map((rule) => [rule.name, rule]));
   const reached = new Map<string, Instance>();
+  /** An instance that is only an argument, and never used, is not reached. */
+  const instances = new Map<string, Instance>();
   const instanceNames = new Map<string, string>();
 
   function reach(name: string, use: Located): void {
     if (reached.has(name)) return;
-    const definition = definitions.get(name)!;
-    checkArity(definition, 0, use, context);
-    reached.set(name, { definition, args: [], depth: 0 });
+    const instance = instances.get(name) ?? { definition: definitions.get(name)!, args: [], depth: 0 };
+    checkArity(instance.definition, instance.args.length, use, context);
+    reached.set(name, instance);
   }
 
   function instanceName(definition: RuleDefinition, args: readonly Leaf[], depth: number): string {
@@ -63,10 +65,10 @@ export function instantiate(
       );
     }
     name = abridged(`${definition.name}{${args.map(({ atom }) => printAtom(atom)).join(', ')}}`);
-    if (reached.has(name)) name += `#${reached.size}`;
+    if (instances.has(name)) name += `#${instances.size}`;
     context.work(32 * definition.alternatives.length);
     instanceNames.set(key, name);
-    reached.set(name, { definition, args, depth });
+    instances.set(name, { definition, args, depth });
     return name;
   }
 
@@ -106,5 +108,5 @@ export function instantiate(
   }
   const plain = new Map<string, PlainRule>();
   for (const [name, instance] of reached) plain.set(name, plainRule(name, instance));
-  return [...rules.map(({ name }) => name), ...instanceNames.values()].flatMap((name) => plain.get(name) ?? []);
+  return [...rules.map(({ name }) => name), ...instances.keys()].flatMap((name) => plain.get(name) ?? []);
 }
