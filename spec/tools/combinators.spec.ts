@@ -96,6 +96,18 @@ describe('combinators', () => {
     expect(() => grammar({ start: 'a' }, { precedence: [left('a'), right('a')] })).to.throw('a precedence twice');
   });
 
+  it('refuse arguments that would be dropped', () => {
+    for (const second of ['b', /b/, sequence('b'), 2]) {
+      expect(() => optional('a', second)).to.throw('use sequence for several parts');
+      expect(() => repeat('a', second)).to.throw('must be { min, max }');
+    }
+    expect(() => separated('a', ',', { trailng: true })).to.throw('did you mean trailing?');
+    expect(() => repeat('a', { min: 3, max: 1 })).to.throw('cannot repeat from 3 to 1 times');
+    expect(() => grammar({ start: 'a' }, { ignore: ' ' })).to.throw("ignore must be a list, not ' '");
+    expect(() => grammar({ start: 'a' }, { precedence: ['a'] })).to.throw('takes left, right and nonassoc');
+    expect(() => grammar()).to.throw('needs an object of rules');
+  });
+
   it('have types that refuse a wrong name or a misplaced alias', function () {
     this.timeout(0);
     const file = fileURLToPath(new URL('fixtures/combinators.ts', import.meta.url));

@@ -3,7 +3,7 @@ import { NOWHERE } from '../../grammar/context.js';
 import { printAtom } from '../../grammar/expressions.js';
 import { printGrammar } from '../../grammar/print.js';
 import type { RuleDefinition, TerminalDefinition } from '../../grammar/syntax.js';
-import { checkedNames } from '../../runtime/options.js';
+import { checkedNames, shown } from '../../runtime/options.js';
 import { alternativeOf, oneOf, ruleOf, terminalOf } from '../written.js';
 import { type Body, checkedName, type Combinator, combinatorOf, isTerminalName, itemsOf } from './parts.js';
 import { type Level, type Part, reference } from './parts.js';
@@ -39,13 +39,17 @@ export function grammar<Names extends string>(
   definitions: { readonly [Name in Names]: Using<NoInfer<Names>, Body | null> },
   settings: GrammarSettings<NoInfer<Names>> = {},
 ): string {
+  if (typeof definitions !== 'object' || definitions === null)
+    throw new TypeError(`grammar needs an object of rules and terminals, not ${shown(definitions)}`);
   const given = checkedNames(settings, SETTINGS, 'setting');
   const { ignore = [], precedence = [], inline = [], keepTokens = [], priority = {}, wholeWords = false } = given;
   const priorities = new Map<string, number | undefined>(
     Object.entries(checkedNames(priority, Object.keys(definitions), 'name')),
   );
   checkedNames(
-    Object.fromEntries([...inline, ...keepTokens].map((name) => [name, 0])),
+    Object.fromEntries(
+      [...checkedList('inline', inline), ...checkedList('keepTokens', keepTokens)].map((name) => [name, 0]),
+    ),
     Object.keys(definitions),
     'rule',
   );
@@ -65,12 +69,12 @@ export function grammar<Names extends string>(
       rules.push({ ...ruleOf(name, combinatorOf(body!).alternatives, NOWHERE), ...marks });
     }
   }
-  const levels = made(precedence);
+  const levels = checkedList('precedence', made(precedence));
   checkDistinct(levels);
   return printGrammar({
     rules,
     terminals,
-    ignores: made(ignore).map((part) => ({
+    ignores: checkedList('ignore', made(ignore)).map((part) => ({
       kind: 'ignore',
       alternatives: [alternativeOf(itemsOf(part), NOWHERE)],
       location: NOWHERE,
@@ -80,8 +84,14 @@ export function grammar<Names extends string>(
   });
 }
 
+function checkedList<Item>(setting: string, list: readonly Item[]): readonly Item[] {
+  if (Array.isArray(list)) return list;
+  throw new TypeError(`${setting} must be a list, not ${shown(list)}`);
+}
+
 /** Printing would keep only the later of two levels, as it must for an import. */
 function checkDistinct(levels: readonly Level[]): void {
+  if (!levels.every((level) => level?.members)) throw new TypeError('precedence takes left, right and nonassoc');
   const seen = new Set<string>();
   for (const member of levels.flatMap(({ members }) => members.map(printAtom))) {
     if (seen.has(member)) throw new TypeError(`${member} is given a precedence twice`);

@@ -3,7 +3,7 @@ import { NOWHERE } from '../../grammar/context.js';
 import { soleItem } from '../../grammar/expressions.js';
 import { isLiteral } from '../../grammar/literals.js';
 import type { Alternative, Associativity, Expression, Literal, Name } from '../../grammar/syntax.js';
-import { shown } from '../../runtime/options.js';
+import { checkedNames, shown } from '../../runtime/options.js';
 import { alternativeOf, groupOf, oneOf, regexOf, repeatOf, stringOf } from '../written.js';
 import { translateRegex } from './js-regex.js';
 
@@ -25,12 +25,15 @@ export interface Level {
   readonly members: readonly (Name | Literal)[];
 }
 
-export function literal(text: string, { ignoreCase = false }: { readonly ignoreCase?: boolean } = {}): Combinator {
+export function literal(text: string, options: { readonly ignoreCase?: boolean } = {}): Combinator {
+  if (typeof text !== 'string') throw new TypeError(`literal needs a string, not ${shown(text)}`);
+  const { ignoreCase } = checkedOptions('literal', options, ['ignoreCase']);
   return partOf([stringOf(text, ignoreCase ? 'i' : '', NOWHERE)]);
 }
 
 /** It keeps its meaning in JavaScript: `\d` and `\w`, for one, are ASCII. */
 export function regex(pattern: RegExp): Combinator {
+  if (!(pattern instanceof RegExp)) throw new TypeError(`regex needs a RegExp, not ${shown(pattern)}`);
   return partOf([regexOf(...translateRegex(pattern), NOWHERE)]);
 }
 
@@ -47,28 +50,26 @@ export function choice(...options: readonly Body[]): Combinator<boolean> {
 }
 
 /** `part?`, or with `placeholder` `[part]`, which leaves `null` when it is absent. */
-export function optional(part: Part, { placeholder = false }: { readonly placeholder?: boolean } = {}): Combinator {
+export function optional(part: Part, options: { readonly placeholder?: boolean } = {}): Combinator {
+  const { placeholder } = checkedOptions('optional', options, ['placeholder']);
   if (!placeholder) return partOf([repeatOf(oneOf(itemsOf(part), NOWHERE), '?', NOWHERE)]);
   return partOf([{ kind: 'maybe', alternatives: [alternativeOf(itemsOf(part), NOWHERE)], location: NOWHERE }]);
 }
 
 /** By default any number of times. */
-export function repeat(
-  part: Part,
-  { min = 0, max }: { readonly min?: number; readonly max?: number } = {},
-): Combinator {
+export function repeat(part: Part, options: { readonly min?: number; readonly max?: number } = {}): Combinator {
+  const { min = 0, max = Infinity } = checkedOptions('repeat', options, ['min', 'max']);
+  if (!(Number.isInteger(min) && min >= 0 && min <= max && (Number.isInteger(max) || max === Infinity)))
+    throw new TypeError(`cannot repeat from ${shown(min)} to ${shown(max)} times`);
   const open = repeatOf(oneOf(itemsOf(part), NOWHERE), min === 1 ? '+' : '*', NOWHERE);
   const counted = (most: number): Expression => ({ ...open, operator: '~', min, max: most });
-  if (max !== undefined && max !== Infinity) return partOf([counted(max)]);
+  if (max !== Infinity) return partOf([counted(max)]);
   return partOf(min === 0 || min === 1 ? [open] : [counted(min), open]);
 }
 
 /** One or more items with a separator between them, and with `trailing` maybe after the last. */
-export function separated(
-  item: Part,
-  separator: Part,
-  { trailing = false }: { readonly trailing?: boolean } = {},
-): Combinator {
+export function separated(item: Part, separator: Part, options: { readonly trailing?: boolean } = {}): Combinator {
+  const { trailing } = checkedOptions('separated', options, ['trailing']);
   return sequence(item, repeat(sequence(separator, item)), trailing ? optional(separator) : sequence());
 }
 
@@ -117,6 +118,14 @@ export function itemsOf(part: Part): readonly Expression[] {
   const { alternatives, labelled } = combinatorOf(part);
   if (labelled) throw new TypeError('alias and prec can only mark a whole alternative of a rule');
   return alternatives.length === 1 ? alternatives[0].items : [groupOf(alternatives, NOWHERE)];
+}
+
+/** A further part in the place of the options would else be dropped without a word. */
+function checkedOptions<Options extends object>(name: string, options: Options, known: readonly string[]): Options {
+  if (typeof options !== 'object' || options instanceof RegExp || 'alternatives' in Object(options)) {
+    throw new TypeError(`the last argument of ${name} must be { ${known.join(', ')} }; use sequence for several parts`);
+  }
+  return checkedNames(options, known, 'option');
 }
 
 function partOf(items: readonly Expression[]): Combinator {

@@ -9,12 +9,21 @@ import type { Alternative, Definitions, IgnoreStatement, Location, Name } from '
 import type { PrecedenceStatement, RuleDefinition, TerminalDefinition } from '../../grammar/syntax.js';
 import type { Token } from '../../tree/token.js';
 import { Tree } from '../../tree/tree.js';
+import { checkedNames, shown } from '../../runtime/options.js';
 import { alternativeOf, regexOf, ruleOf, stringOf, terminalOf, visible } from '../written.js';
 import { Names } from './names.js';
 
 export interface ConvertOptions {
   /** Gives each token without a pattern its name as its text, so that the grammar can be tried without its lexer. */
   readonly standIns?: boolean;
+}
+
+/** Checks the arguments of a converter, and gives its source. */
+export function sourceOf(source: string | Source, options: object, known: readonly string[]): Source {
+  checkedNames(options, known, 'option');
+  if (typeof source === 'string') return { text: source };
+  if (typeof source?.text === 'string') return source;
+  throw new TypeError(`the grammar must be a string or { text, file }, not ${shown(source)}`);
 }
 
 /** Something in the original that the new grammar does not say. */

@@ -10,7 +10,7 @@ import { Token } from '../../tree/token.js';
 import type { Tree } from '../../tree/tree.js';
 import { alternativeOf, groupOf, oneOf, regexOf, repeatOf, stringOf } from '../written.js';
 import { splitsPairs, translateClass } from './char-class.js';
-import { type Conversion, type ConvertOptions, Draft, type Node } from './draft.js';
+import { type Conversion, type ConvertOptions, Draft, type Node, sourceOf } from './draft.js';
 import { BUILTINS } from './nearley-builtins.js';
 import { NEARLEY_SYNTAX } from './nearley-syntax.js';
 
@@ -31,9 +31,10 @@ let reader: Parser | undefined;
 
 /** Throws `GrammarError` if the file cannot be read as nearley. Its JavaScript is dropped, and never run. */
 export function convertNearley(source: string | Source, options: NearleyOptions = {}): Conversion {
+  const original = sourceOf(source, options, ['standIns', 'include']);
   const draft = new Draft();
   const files = new NearleyFiles(draft, options.include ?? readBeside);
-  files.read(typeof source === 'string' ? { text: source } : source, 0);
+  files.read(original, 0);
   return draft.finish(files.convert(), files.hasLexer ? 'basic' : 'dynamic', options);
 }
 

@@ -7,7 +7,7 @@ import { Parser } from '../../parser.js';
 import { Token } from '../../tree/token.js';
 import { Tree } from '../../tree/tree.js';
 import { alternativeOf } from '../written.js';
-import { type Conversion, type ConvertOptions, Draft, type Node } from './draft.js';
+import { type Conversion, type ConvertOptions, Draft, type Node, sourceOf } from './draft.js';
 import { YACC_SYNTAX } from './yacc-syntax.js';
 import { YaccTokens } from './yacc-tokens.js';
 
@@ -37,7 +37,7 @@ let reader: Parser | undefined;
 export function convertYacc(source: string | Source, options: ConvertOptions = {}): Conversion {
   reader ??= new Parser(YACC_SYNTAX, { parser: 'lalr', propagatePositions: true });
   const draft = new Draft();
-  const [nodes, at] = draft.read(typeof source === 'string' ? { text: source } : source, reader);
+  const [nodes, at] = draft.read(sourceOf(source, options, ['standIns']), reader);
   return draft.finish(new YaccFile(draft, at).convert(nodes as Tree[]), 'basic', options);
 }
 

@@ -29,6 +29,11 @@ int main() { return "{" [0] ' ; }
 `;
 
 describe('convertYacc', () => {
+  it('refuses a wrong call', () => {
+    expect(() => convertYacc()).to.throw('must be a string or { text, file }');
+    expect(() => convertYacc('%%\na: ;', { standins: true })).to.throw('did you mean standIns?');
+  });
+
   it('carries over tokens, aliases, precedence, %prec, %empty, %start and error', () => {
     expect(lines(CALCULATOR)).to.deep.equal([
       '?start: lines',
