@@ -9,7 +9,7 @@ import { FORMATS } from './formats.js';
 import { defineGrammar, openParser } from './grammar.js';
 import { defineInputs, inputsOf, type Input } from './inputs.js';
 import { FINDING, painter, SUCCESS, TROUBLE, type ExitStatus, type Io } from './io.js';
-import { adviseOnLineEnds, describeRejection } from './rejection.js';
+import { adviceOn, describeRejection } from './rejection.js';
 
 interface Flags {
   readonly format: string;
@@ -35,7 +35,6 @@ export async function run(command: Command, io: Io): Promise<ExitStatus> {
   const inputs = inputsOf(command, io);
   if (format === 'svg' && inputs.length > 1) throw new Error('one SVG holds one picture; give one input');
   const parser = openParser(command);
-  const parse = (text: string): unknown => parser.parse(text);
   const paint = painter(io.stdout, io.env);
 
   let worst: ExitStatus = SUCCESS;
@@ -43,18 +42,18 @@ export async function run(command: Command, io: Io): Promise<ExitStatus> {
     try {
       const text = await input.read();
       if (trace) await printTrace(parser, text, io);
-      const { tree: result, errors } = recover ? parser.recover(text) : { tree: parse(text), errors: [] };
+      const { tree: result, errors } = recover ? parser.recover(text) : { tree: parser.parse(text), errors: [] };
       for (const error of errors) {
         io.stderr.write(`${describeRejection(error, input, painter(io.stderr, io.env))}\nrepair: ${error.repair}\n`);
       }
       if (errors.length > 0) {
-        await advise(errors[0], input, parse, io);
+        await advise(errors[0], input, parser, io);
         if (FINDING > worst) worst = FINDING;
       }
       const file = inputs.length > 1 ? input.name : undefined;
       io.stdout.write(await FORMATS[format](result, { paint, guides, maxTrees, limits, file }));
     } catch (error) {
-      const status = await report(error, input, parse, io);
+      const status = await report(error, input, parser, io);
       if (status > worst) worst = status;
     }
   }
@@ -67,10 +66,10 @@ async function printTrace(parser: Parser<unknown>, text: string, { stderr }: Io)
 }
 
 /** Reports what concerns one input only, so that the others can go on. */
-async function report(error: unknown, input: Input, parse: (text: string) => unknown, io: Io): Promise<ExitStatus> {
+async function report(error: unknown, input: Input, parser: Parser<unknown>, io: Io): Promise<ExitStatus> {
   if (error instanceof UnexpectedInput) {
     io.stderr.write(`${describeRejection(error, input, painter(io.stderr, io.env))}\n`);
-    await advise(error, input, parse, io);
+    await advise(error, input, parser, io);
     return FINDING;
   }
   if (!(error instanceof LimitError || error instanceof FileError)) throw error;
@@ -78,7 +77,7 @@ async function report(error: unknown, input: Input, parse: (text: string) => unk
   return error instanceof LimitError ? FINDING : TROUBLE;
 }
 
-async function advise(error: UnexpectedInput, input: Input, parse: (text: string) => unknown, io: Io): Promise<void> {
-  const advice = await adviseOnLineEnds(error, input, parse);
+async function advise(error: UnexpectedInput, input: Input, parser: Parser<unknown>, io: Io): Promise<void> {
+  const advice = await adviceOn(error, input, parser);
   if (advice) io.stderr.write(`note: ${advice}\n`);
 }

@@ -1,5 +1,6 @@
 import { messageAt } from '../base/excerpt.js';
 import { UnexpectedInput } from '../base/input-errors.js';
+import type { Parser } from '../parser.js';
 import type { Input } from './inputs.js';
 import type { Paint } from './io.js';
 
@@ -9,8 +10,26 @@ export function describeRejection(error: UnexpectedInput, input: Input, paint: P
   return message.replace(/\^$/, paint('red', '^'));
 }
 
+/** What may be wrong beside the input: a missing flag, or the way its lines end. */
+export async function adviceOn(
+  error: UnexpectedInput,
+  input: Input,
+  parser: Parser<unknown>,
+): Promise<string | undefined> {
+  return adviceOnDeclared(error, parser) ?? adviceOnLineEnds(error, input, (text) => parser.parse(text));
+}
+
+function adviceOnDeclared({ expected }: UnexpectedInput, { grammar, options }: Parser<unknown>): string | undefined {
+  const terminals = grammar.terminals.filter(({ name }) => expected.includes(name));
+  const hasText = terminals.some(({ name, literal, regex }) => name === '$END' || literal !== null || regex !== null);
+  if (options.postlex || hasText || terminals.length === 0) return undefined;
+  const { name } = terminals[0];
+  const cure = /DENT/.test(name) ? 'for indentation, pass --postlex indenter' : 'give it a pattern';
+  return `${name} is only declared, so no text matches it; ${cure}`;
+}
+
 /** Line ends do not show, and editors and shells choose them. Says so if other ones would have done better. */
-export async function adviseOnLineEnds(
+async function adviceOnLineEnds(
   error: UnexpectedInput,
   input: Input,
   parse: (text: string) => unknown,

@@ -16,6 +16,12 @@ describe('thicket parse --recover', () => {
     expect(JSON.parse(stdout).children.at(-1).data).to.equal('_error');
   });
 
+  it('names the flag that a grammar with indentation needs', async () => {
+    const args = ['parse', 'examples/blocks/blocks.lark', 'examples/blocks/sample.txt'];
+    for (const flags of [[], ['--recover']])
+      expect((await thicket([...args, ...flags])).stderr).to.include('for indentation, pass --postlex indenter');
+  });
+
   it('is silent about a correct input', async () => {
     expect(await recover('[1]')).to.include({ status: 0, stderr: '' });
   });
