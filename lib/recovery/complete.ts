@@ -4,10 +4,11 @@ import type { Recognizer } from '../lalr/recognizer.js';
 import { isWordCharacterAt } from '../lexer/matcher.js';
 import { PostlexError } from '../lexer/postlex.js';
 import { EVERY_TERMINAL, type TokenSource } from '../lexer/source.js';
+import { spellingsOf } from './keywords.js';
 
 export interface Suggestion {
   readonly terminal: string;
-  /** Present if the terminal is one string. */
+  /** Present if the terminal is one string, or for a half-typed word that its pattern spells out. */
   readonly text?: string;
   /** Present if it starts elsewhere than at the completion's `from`, as what may follow a half-typed word does. */
   readonly from?: number;
@@ -19,30 +20,35 @@ export interface Completion {
   readonly suggestions: readonly Suggestion[];
 }
 
-/** Literals that the end of the text begins, and then the terminals that can follow the text. */
+/** A terminal, where it would start, and its text if that is known. */
+type Offer = readonly [terminal: number, at: number, spelling: string | null];
+
+/** Keywords and marks that the end of the text begins, and then the terminals that can follow the text. */
 export function complete(recognizer: Recognizer, source: TokenSource, start: number): Completion {
   const { text } = source;
   const { terminals } = recognizer.actions.grammar;
-  const longest = terminals.reduce((most, { literal }) => Math.max(most, literal?.length ?? 0), 0);
-  const begun: [terminal: number, at: number][] = [];
+  const longest = terminals.flatMap(spellingsOf).reduce((most, { length }) => Math.max(most, length), 0);
+  const begun: Offer[] = [];
   const stops = finalStops(recognizer, source, start, (_, stacks) => {
     const at = source.reached;
     if (at >= text.length || at <= text.length - longest) return;
     for (const terminal of recognizer.expected(stacks)) {
-      if (begins(text.slice(at), terminals[terminal])) begun.push([terminal, at]);
+      for (const spelling of spellingsOf(terminals[terminal]))
+        if (begins(text.slice(at), spelling, terminals[terminal])) begun.push([terminal, at, spelling]);
     }
   });
   const following = expectedAt(recognizer, source, stops).filter((terminal) => terminal !== END);
   // After "<" nobody wants to be offered "<=" in place of an operand.
   const offers = begun.filter(([, at]) => following.length === 0 || isWordCharacterAt(text, at));
-  for (const terminal of following) offers.push([terminal, text.length]);
+  for (const terminal of following) offers.push([terminal, text.length, terminals[terminal].literal]);
 
   const from = offers[0]?.[1] ?? text.length;
   const distinct = new Map(offers.map((offer) => [String(offer), offer]));
-  const suggestions = Array.from(distinct.values(), ([terminal, at]) => {
-    const { name, literal } = terminals[terminal];
-    return { terminal: name, ...(literal !== null && { text: literal }), ...(at !== from && { from: at }) };
-  });
+  const suggestions = Array.from(distinct.values(), ([terminal, at, spelling]) => ({
+    terminal: terminals[terminal].name,
+    ...(spelling !== null && { text: spelling }),
+    ...(at !== from && { from: at }),
+  }));
   return { from, suggestions };
 }
 
@@ -93,7 +99,7 @@ export function offsetOf(source: TokenSource, position: number): number {
   return position > source.origin ? source.span(position - 1, position).endPos : position;
 }
 
-function begins(typed: string, { literal, regex }: Terminal): boolean {
-  if (literal === null || literal.length <= typed.length) return false;
-  return regex === null ? literal.startsWith(typed) : literal.toLowerCase().startsWith(typed.toLowerCase());
+function begins(typed: string, spelling: string, { regex }: Terminal): boolean {
+  if (spelling.length <= typed.length) return false;
+  return regex === null ? spelling.startsWith(typed) : spelling.toLowerCase().startsWith(typed.toLowerCase());
 }

@@ -9,6 +9,8 @@ export interface Edit {
   readonly from: number;
   readonly to: number;
   readonly terminal?: number;
+  /** The terminal's text, if it corrects a typo. */
+  readonly keyword?: string;
 }
 
 /** An edit with the token that it puts in, or else with the text that it leaves out. */
@@ -98,6 +100,9 @@ export class EditedSource implements TokenSource {
   }
 
   span(start: number, end: number): Span {
+    const count = this.countBefore(start);
+    const move = this.moveAfter(count);
+    if (end < (this.ends[count] ?? Infinity)) return this.sourceAfter(count).span(start - move, end - move);
     const { startPos, line, column } = this.spanAt(start);
     const { endPos, endLine, endColumn } = this.spanAt(end - 1);
     return { startPos, endPos, line, column, endLine, endColumn };
@@ -130,10 +135,12 @@ export class EditedSource implements TokenSource {
     return this.ends[count] === position + 1 ? this.splices[count].token : this.sourceAfter(count).span(real, real + 1);
   }
 
+  /** How many splices end at or before a position. */
   private countBefore(position: number): number {
     return countUpTo(this.ends, position);
   }
 
+  /** How far positions are from the real ones after that many splices. */
   private moveAfter(count: number): number {
     return count && this.ends[count - 1] - this.splices[count - 1].to;
   }

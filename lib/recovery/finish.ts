@@ -54,6 +54,7 @@ function* plan({ actions, budget }: Recognizer, stacks: Stacks): Generator<numbe
   for (let cost = 0; cost < byCost.length; cost++) {
     for (const way of byCost[cost] ?? []) {
       if (way.item && restOf(way.item).includes(END)) {
+        // The sentence is finished: spell out what each step left to do, the first step first.
         const todo: number[] = [];
         for (let step = way; step.item; step = step.before!) todo.push(...restOf(step.item).reverse());
         for (let symbol; (symbol = todo.pop()) !== undefined;) {
@@ -62,12 +63,14 @@ function* plan({ actions, budget }: Recognizer, stacks: Stacks): Generator<numbe
         }
         return;
       }
+      // The first way to one state over one base is the cheapest.
       const states = seen.get(way.below[0]) ?? new Set();
       if (way.item && states.has(way.state)) continue;
       if (way.item) seen.set(way.below[0], states.add(way.state));
 
       for (const item of kernels[way.state].values()) {
         const more = sum(restOf(item), costs);
+        // Pop what the production has read so far, and go on after its rule.
         let bases: Top[] = more > LONGEST ? [] : [way];
         for (let left = item[1]; left > 0; left--) bases = [...new Set(bases.flatMap(({ below }) => below))];
         for (const base of bases) {
@@ -101,7 +104,7 @@ function plansFor(actions: Actions): Plans {
     productions.forEach(({ lhs, rhs }, production) => {
       if (actions.at(first, lhs) === 0 && starts[first]?.production !== production) return;
       let state = first;
-      rhs.every((symbol, index) => (state = actions.shift(state, symbol)) && add(state, production, index + 1));
+      for (let dot = 0; dot < rhs.length && (state = actions.shift(state, rhs[dot]));) add(state, production, ++dot);
     });
   });
   return { costs, shortest, kernels };

@@ -1,11 +1,11 @@
 import type { RuntimeGrammar } from '../base/compiled.js';
 import type { UnexpectedInput } from '../base/input-errors.js';
 import { LineCursor } from '../base/lines.js';
-import { nearest } from '../base/words.js';
 import type { Failure, TokenSource, Wanted } from '../lexer/source.js';
 import { errorFor, wordAt } from '../runtime/report.js';
 import type { Explain } from '../runtime/run.js';
 import { EditedSource } from './edited.js';
+import { keywordsOf, slipFor } from './keywords.js';
 
 const OPENERS = ['(', '[', '{'];
 const CLOSERS = [')', ']', '}'];
@@ -70,19 +70,16 @@ export class HintingSource extends EditedSource {
   private typo({ offset, expected }: Failure): string {
     const { text } = this;
     const { terminals } = this.grammar;
-    const keywords = (among: Iterable<number>): string[] =>
-      [...among].map((terminal) => terminals[terminal].literal ?? '').filter((literal) => /^\p{L}../u.test(literal));
-    const all = keywords(terminals.keys());
+    const all = keywordsOf(terminals, terminals.keys());
     const found = wordAt(text, offset);
-    const [, before, gap] = /([\p{L}\d_]*)([ \t]*)$/u.exec(text.slice(Math.max(0, offset - 40), offset))!;
-    const isWord = /^[\p{L}\d_]/u.test(found);
-    const previous = gap === '' && isWord ? before + found : before;
+    const here = !all.has(found) && slipFor(found, keywordsOf(terminals, expected));
+    if (here) return `; did you mean "${here[0]}"?`;
 
-    let near = isWord && found.length > 2 && !all.includes(found) && nearest(found, keywords(expected));
-    if (near) return `; did you mean "${near}"?`;
-    const isKeyword = all.some((keyword) => keyword.toLowerCase() === previous.toLowerCase());
-    near = previous.length > 3 && !isKeyword && nearest(previous, all, 1);
-    return near ? `; did you mean "${near}" for "${previous}"?` : '';
+    const [, before, gap] = /([\p{L}\d_]*)([ \t]*)$/u.exec(text.slice(Math.max(0, offset - 40), offset))!;
+    const previous = gap === '' && /^[\p{L}\d_]/u.test(found) ? before + found : before;
+    const isKeyword = slipFor(previous, all, 0);
+    const earlier = previous.length > 3 && !isKeyword && slipFor(previous, all, 1);
+    return earlier ? `; did you mean "${earlier[0]}" for "${previous}"?` : '';
   }
 }
 

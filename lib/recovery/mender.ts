@@ -5,8 +5,7 @@ import { listOf } from '../base/words.js';
 import type { Stop } from '../lalr/diagnose.js';
 import { merge, type Recognizer } from '../lalr/recognizer.js';
 import type { TokenSource } from '../lexer/source.js';
-import { StreamSource } from '../lexer/stream.js';
-import { OptionError, shown, unknownName } from '../runtime/options.js';
+import { checkedNames, OptionError, shown, unknownName } from '../runtime/options.js';
 import { quote } from '../runtime/report.js';
 import { Token } from '../tree/token.js';
 import { offsetOf } from './complete.js';
@@ -15,7 +14,7 @@ import type { Edit, Splice } from './edited.js';
 import { HintingSource } from './hints.js';
 import { CONFIRMING, offsetAfter, Repairer, walk, type Walk } from './repairer.js';
 
-/** A token that a repair made up. It takes up no text, and its value is empty unless its terminal is one string. */
+/** A token that a repair made up. It takes up no text, and its value is empty unless it is a keyword or a mark. */
 export class InsertedToken extends Token {
   readonly inserted = true;
 }
@@ -79,8 +78,10 @@ export class Mender {
     return error as RepairedError;
   }
 
+  /** Repairs one error, and gives the stop to go on from. */
   private repair(error: RepairedError, { trail }: Walk): Stop | undefined {
     const { edited, repairer, errors } = this;
+    // Edits are added in order, so a repair cannot start before the last one.
     const stops = trail.filter(({ position }, index) => index === 0 || position >= edited.settled);
     const seeds = stops.map((stop) => this.realOf(stop));
     const popped = repairer.popAndSkip(seeds[0]);
@@ -100,17 +101,17 @@ export class Mender {
     return stops[seeds.indexOf(repair.seed)];
   }
 
+  /** Does what `onError` says about one error, or throws it. */
   private ask(onError: OnError, error: RepairedError, stop: Stop): Stop {
     const { source, recognizer, edited } = this;
     const answer = this.errors.push(error) <= PATIENCE + source.text.length && onError(error);
-    const { skip = 0, insert }: Remedy = Object(answer);
+    const { skip = 0, insert }: Remedy = checkedNames(Object(answer), ['skip', 'insert'], 'answer');
     const from = this.realOf(stop).position;
     let to = (answer === true && this.repairer.skips(from)[0]) || from;
     if (!(Number.isInteger(skip) && skip >= 0))
       throw new OptionError(`skip must be a whole number, not ${shown(skip)}`);
     const end = Math.min(error.pos + skip, source.text.length);
-    if (source instanceof StreamSource) while (skip > 0 && offsetAfter(source, to) < end) to++;
-    else if (end > error.pos) to = end;
+    if (end > error.pos) to = this.repairer.skipTo(from, end);
 
     if (to > from) edited.add(this.spliceOf({ from, to }));
     else if (!insert) throw error;
@@ -127,6 +128,7 @@ export class Mender {
     return { position: this.edited.real(Math.max(position, this.edited.settled)), stacks };
   }
 
+  /** Makes the edits, and tells the last error of them. */
   private apply(edits: readonly Edit[]): void {
     const { terminals } = this.recognizer.actions.grammar;
     const error = this.errors.at(-1)!;
@@ -135,12 +137,13 @@ export class Mender {
     edits.forEach((edit, index) => {
       from ??= edit.from;
       const next = edits[index + 1];
+      // Deletions in a row become one.
       if (edit.terminal === undefined && next?.terminal === undefined && next?.from === edit.to) return;
       const splice = this.spliceOf({ ...edit, from });
       const { token } = splice;
       const what =
-        token instanceof InsertedToken
-          ? `inserted ${terminals[edit.terminal!].display}`
+        edit.terminal !== undefined && (token instanceof InsertedToken || !token.value)
+          ? `inserted ${terminals[edit.terminal].display}`
           : `skipped ${quote(token.value)}`;
       steps.push(`${what} at ${token.line}:${token.column}`);
       error.edits.push(token);
@@ -158,7 +161,7 @@ export class Mender {
       return { ...edit, source, token: this.skipped(Math.min(offsetAfter(source, from), end), end) };
     }
     const { name, literal } = this.recognizer.actions.grammar.terminals[terminal];
-    return { ...edit, source, token: this.tokenAt(InsertedToken, name, literal ?? '', end, end) };
+    return { ...edit, source, token: this.tokenAt(InsertedToken, name, edit.keyword ?? literal ?? '', end, end) };
   }
 
   private tokenAt(Kind: typeof Token<string>, type: string, value: string, start: number, end: number): Token {

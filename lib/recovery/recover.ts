@@ -35,27 +35,18 @@ export interface Parts {
   recognizer(): Recognizer;
 }
 
-/** For each of the parsers' engines, one that gives an untransformed tree with positions. */
 const plainEngines = new WeakMap<Engine, Engine>();
 
 export function recover(parts: Parts, text: string, start: number): Recovered<unknown> {
   const [result, source] = attempt(parts, text, start);
   if (result !== REJECTED) return { tree: result instanceof Forest ? result.resolve() : result, errors: [] };
 
-  const { compiled, settings, engine } = parts;
-  const { transformer, propagatePositions } = settings;
-  const ambiguity = settings.ambiguity === 'explicit' ? 'explicit' : 'resolve';
-  if (!plainEngines.has(engine)) {
-    plainEngines.set(
-      engine,
-      engineFor(compiled, { ...settings, ambiguity, transformer: undefined, propagatePositions: true }),
-    );
-  }
+  const { transformer, propagatePositions, ambiguity } = parts.settings;
   const mender = new Mender(parts.recognizer(), source);
   const { edited, errors } = mender;
-  const parsed = mender.mend(start) ? plainEngines.get(engine)!.parse(edited, start) : REJECTED;
+  const parsed = mender.mend(start) ? plainEngine(parts).parse(edited, start) : REJECTED;
   const positions = propagatePositions || transformer !== undefined;
-  const { name } = compiled.grammar.starts[start];
+  const { name } = parts.compiled.grammar.starts[start];
   let tree = parsed instanceof Tree ? parsed : new Tree(name, [parsed as Child]);
   if (parsed === REJECTED) {
     const all = mender.skipped(0, text.length);
@@ -64,14 +55,21 @@ export function recover(parts: Parts, text: string, start: number): Recovered<un
   } else {
     // Handlers count on the children that the grammar gives a rule, unless they are written for errors.
     const keeps = transformer === undefined || ERROR_NODE in transformer;
-    const skipped = edited.splices.filter(({ terminal, token }) => keeps && terminal === undefined && token.value);
-    placeErrors(
-      tree,
-      skipped.map(({ token }) => token),
-      positions,
-    );
+    const deletions = edited.splices.filter(({ terminal, token }) => keeps && terminal === undefined && token.value);
+    const skipped = deletions.map(({ token }) => token);
+    placeErrors(tree, skipped, positions, ambiguity === 'explicit');
   }
   return { tree: transformer ? transform(tree, transformer) : tree, errors };
+}
+
+/** The parser's engine, but for an untransformed tree with positions, which placing errors needs. */
+function plainEngine({ compiled, settings, engine }: Parts): Engine {
+  if (!plainEngines.has(engine)) {
+    const ambiguity = settings.ambiguity === 'explicit' ? 'explicit' : 'resolve';
+    const plain = engineFor(compiled, { ...settings, ambiguity, transformer: undefined, propagatePositions: true });
+    plainEngines.set(engine, plain);
+  }
+  return plainEngines.get(engine)!;
 }
 
 /** `parse`, with each error handed to `onError`. The result is that of the text as `onError` has edited it. */

@@ -8,6 +8,7 @@ import { StreamSource } from '../lexer/stream.js';
 import { wordAt } from '../runtime/report.js';
 import type { Edit } from './edited.js';
 import { finish } from './finish.js';
+import { keywordsOf, slipFor } from './keywords.js';
 
 /** How many tokens after the error a repair must get through. */
 export const CONFIRMING = 3;
@@ -43,6 +44,7 @@ export interface Repair {
 /** A repair in the making, and where it leads. */
 interface Trial extends Repair, Stop {}
 
+/** Reads on from a stop, or from the beginning of a start rule, for at most `horizon` stops. */
 export function walk(recognizer: Recognizer, source: TokenSource, from: number | Stop, horizon = Infinity): Walk {
   const farthest = new Farthest<Stop>();
   const trail: Stop[] = [];
@@ -112,19 +114,20 @@ export class Repairer {
     let best: Repair | undefined;
     let farthest = failedAt;
     let level = seeds.map((seed): Trial => ({ ...seed, seed, edits: [] }));
-    for (let left = DEPTH; left > 0; left = best ? Math.min(left - 1, 1) : left - 1) {
+    // Each round tries one edit more. Once some repair works, one further round is left to beat it.
+    for (let rounds = DEPTH; rounds > 0; rounds = best ? Math.min(rounds - 1, 1) : rounds - 1) {
       const next: Trial[] = [];
-      for (const parent of level) {
-        for (const trial of this.extend(parent)) {
-          const { trail, done } = walk(recognizer, this.source, trial, HORIZON);
-          if (done) return trial;
-          const [last] = trail;
-          const works = trail[CONFIRMING]?.position >= Math.max(failedAt, trial.position);
-          if (works && last.position > farthest) [best, farthest] = [trial, last.position];
-          next.push(trial);
-          if (!works && last.position > Math.max(failedAt, trial.position)) next.push({ ...trial, ...last });
-          if (recognizer.budget.spent > limit) return best;
-        }
+      for (const trial of this.trialsAfter(level)) {
+        const { trail, done } = walk(recognizer, this.source, trial, HORIZON);
+        if (done) return trial;
+        const [last] = trail;
+        const hurdle = Math.max(failedAt, trial.position);
+        const works = trail[CONFIRMING]?.position >= hurdle;
+        if (works && last.position > farthest) [best, farthest] = [trial, last.position];
+        // A further edit may stand just after this one, or where the parse fails again.
+        next.push(trial);
+        if (!works && last.position > hurdle) next.push({ ...trial, ...last });
+        if (recognizer.budget.spent > limit) return best;
       }
       level = next;
     }
@@ -133,25 +136,31 @@ export class Repairer {
 
   /** Skips tokens until the parse can go on, maybe after finishing what is open (Röhrich's method). */
   skipAhead(seed: Stop): Repair | undefined {
+    const { position: from } = seed;
     const ending = finish(this.recognizer, seed.stacks);
+    // The stacks after none, one, two and more tokens of the ending.
     const closed = [seed.stacks];
     for (const terminal of ending?.slice(0, CLOSINGS) ?? [])
       closed.push(this.recognizer.advance(closed.at(-1)!, terminal));
-    for (let to = seed.position; ;) {
+
+    const repair = (to: number, inserted: readonly number[] = []): Repair => {
+      const insertions = inserted.map((terminal) => ({ from: to, to, terminal }));
+      return { seed, edits: to > from ? [{ from, to }, ...insertions] : insertions };
+    };
+    for (let to = from; ;) {
       const count = closed.findIndex((stacks) => this.confirms({ position: to, stacks }, CONFIRMING));
+      if (count >= 0) return repair(to, ending?.slice(0, count));
       const [next] = this.skips(to);
-      if (count < 0 && next !== undefined) {
-        to = next;
-        continue;
-      }
-      if (count < 0 && ending === undefined) return undefined;
-      const inserted = (count < 0 ? ending! : (ending ?? []).slice(0, count)).map((terminal) => ({
-        from: to,
-        to,
-        terminal,
-      }));
-      return { seed, edits: to > seed.position ? [{ from: seed.position, to }, ...inserted] : inserted };
+      if (next === undefined) return ending && repair(to, ending);
+      to = next;
     }
+  }
+
+  /** The position that skipping the text up to an offset leads to. A stream can only skip whole tokens. */
+  skipTo(position: number, offset: number): number {
+    if (!(this.source instanceof StreamSource)) return offset;
+    while (offsetAfter(this.source, position) < Math.min(offset, this.source.text.length)) position++;
+    return position;
   }
 
   /** The positions that leaving out the next token can lead to, the likeliest first. None at the end. */
@@ -168,6 +177,36 @@ export class Repairer {
   private confirms(stop: Stop, tokens: number): boolean {
     const { trail, steps, done } = walk(this.recognizer, this.source, stop, tokens + 1);
     return trail.length > tokens || (done && steps <= tokens);
+  }
+
+  /** The next round of a search. Correcting a typo counts as one edit, and is the likeliest. */
+  private *trialsAfter(level: readonly Trial[]): Generator<Trial, void> {
+    if (level[0]?.edits.length === 0) {
+      yield* this.respell(level[0]);
+      if (level[1]) yield* this.respell(level[1], 1);
+    }
+    for (const parent of level) yield* this.extend(parent);
+  }
+
+  /** The trial that puts a keyword in the place of the next word, if that is a slip for one that fits. */
+  private *respell({ seed, position, stacks }: Trial, maxEdits?: number): Generator<Trial, void> {
+    const { recognizer, source } = this;
+    const { terminals } = recognizer.actions.grammar;
+    const start = offsetAfter(source, position);
+    const word = wordAt(source.text, start);
+    const wanted = [...terminals.keys()].filter(recognizer.wanted(stacks).has);
+    const [keyword, terminal] = slipFor(word, keywordsOf(terminals, wanted), maxEdits) ?? [];
+    const after = keyword && keyword !== word ? recognizer.advance(stacks, terminal!) : [];
+    if (after.length === 0) return;
+    // What follows the keyword's first word is replaced too, if it is there.
+    const rest = keyword!.replace(/\S*/, '');
+    const end = start + word.length;
+    const to = this.skipTo(position, source.text.startsWith(rest, end) ? end + rest.length : end);
+    const edits = [
+      { from: position, to },
+      { from: to, to, terminal, keyword },
+    ];
+    yield { seed, edits, position: to, stacks: after };
   }
 
   /** Each trial with one edit more. Adding a mark changes a text least, and making up a word most. */

@@ -28,7 +28,11 @@ export function errorFor(
   const token = source.obstacle(position, offset);
   if (token === undefined || token.type === UNREADABLE)
     return unexpectedCharacters(text, offset, wish + hint, names, place);
-  return new UnexpectedToken(`unexpected ${describe(token)}${wish}${hint}`, place, names, token);
+  // A look-alike letter ends a token in the middle of a word, and is the thing to show.
+  const word = wordAt(text, offset);
+  const what =
+    /[^ -~]/.test(word.slice(token.endPos - offset)) && token.endPos > offset ? quote(word) : describe(token);
+  return new UnexpectedToken(`unexpected ${what}${wish}${hint}`, place, names, token);
 }
 
 /** The part of a message that lists what would do, and the names of those terminals. */
