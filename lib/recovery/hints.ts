@@ -5,7 +5,7 @@ import type { Failure, TokenSource, Wanted } from '../lexer/source.js';
 import { errorFor, wordAt } from '../runtime/report.js';
 import type { Explain } from '../runtime/run.js';
 import { EditedSource } from './edited.js';
-import { keywordsOf, slipFor } from './keywords.js';
+import { keywordsOf, slipFor, testFor } from './keywords.js';
 
 const OPENERS = ['(', '[', '{'];
 const CLOSERS = [')', ']', '}'];
@@ -79,7 +79,9 @@ export class HintingSource extends EditedSource {
     const previous = gap === '' && /^[\p{L}\d_]/u.test(found) ? before + found : before;
     const isKeyword = slipFor(previous, all, 0);
     const earlier = previous.length > 3 && !isKeyword && slipFor(previous, all, 1);
-    return earlier ? `; did you mean "${earlier[0]}" for "${previous}"?` : '';
+    // "hats" is no slip for "hat" if one terminal takes both.
+    if (!earlier || testFor(terminals[earlier[1]])(previous)) return '';
+    return `; did you mean "${earlier[0]}" for "${previous}"?`;
   }
 }
 

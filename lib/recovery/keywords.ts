@@ -17,10 +17,15 @@ export function spellingsOf(terminal: Terminal): readonly string[] {
       // A letter in either case is a letter. No other class or escape is part of a word.
       .replace(/\[\p{Lu}(\p{Ll})[\p{L}-]*\]|\[(?:\\.|[^\]])*\]|\\.(?:\{.*?\})?/gu, (_, letter = '|') => letter)
       .match(/\p{L}[\p{L}\d_ -]+/gu);
-    const whole = words && new RegExp(`^(?:${regex.source})$`, regex.flags);
-    known.set(terminal, words?.filter((word) => whole!.test(word)) ?? []);
+    known.set(terminal, words?.filter(testFor(terminal)) ?? []);
   }
   return known.get(terminal)!;
+}
+
+/** Tells the texts that a terminal matches whole. */
+export function testFor({ literal, regex }: Terminal): (text: string) => boolean {
+  const whole = regex && new RegExp(`^(?:${regex.source})$`, regex.flags);
+  return (text) => whole?.test(text) ?? text === literal;
 }
 
 /** The keywords of some terminals that are long enough to be misspelt, by their first word. */

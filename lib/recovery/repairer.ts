@@ -8,7 +8,7 @@ import { StreamSource } from '../lexer/stream.js';
 import { wordAt } from '../runtime/report.js';
 import type { Edit } from './edited.js';
 import { finish } from './finish.js';
-import { keywordsOf, slipFor } from './keywords.js';
+import { keywordsOf, slipFor, testFor } from './keywords.js';
 
 /** How many tokens after the error a repair must get through. */
 export const CONFIRMING = 3;
@@ -196,7 +196,7 @@ export class Repairer {
     const word = wordAt(source.text, start);
     const wanted = [...terminals.keys()].filter(recognizer.wanted(stacks).has);
     const [keyword, terminal] = slipFor(word, keywordsOf(terminals, wanted), maxEdits) ?? [];
-    const after = keyword && keyword !== word ? recognizer.advance(stacks, terminal!) : [];
+    const after = keyword && !testFor(terminals[terminal!])(word) ? recognizer.advance(stacks, terminal!) : [];
     if (after.length === 0) return;
     // What follows the keyword's first word is replaced too, if it is there.
     const rest = keyword!.replace(/\S*/, '');

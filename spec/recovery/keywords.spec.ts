@@ -48,6 +48,11 @@ describe('keywords', () => {
         expect(thrownBy(() => program.parse('x = 1 prіnt')).reason).to.include('"prіnt" (U+0456)');
       });
 
+      it('are not suggested for another text of their terminal', () => {
+        const hats = new Parser('start: /(hat|sock)s?/ "!"', setup);
+        expect(thrownBy(() => hats.parse('hats?')).reason).to.equal('unexpected "?"; expected "!"');
+      });
+
       it('take the place of the typo in a repair', () => {
         const edits = (parser, text) => parser.recover(text).errors.map(({ edits }) => edits.map(String));
         expect(edits(dates, 'tomorow')).to.deep.equal([['tomorow', 'tomorrow']]);
