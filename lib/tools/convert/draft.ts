@@ -10,6 +10,7 @@ import type { PrecedenceStatement, RuleDefinition, TerminalDefinition } from '..
 import type { Token } from '../../tree/token.js';
 import { Tree } from '../../tree/tree.js';
 import { checkedNames, shown } from '../../runtime/options.js';
+import { quote } from '../../runtime/report.js';
 import { alternativeOf, regexOf, ruleOf, stringOf, terminalOf, visible } from '../written.js';
 import { Names } from './names.js';
 
@@ -56,7 +57,11 @@ export class Draft {
   private readonly warnings: { location: Location; message: string }[] = [];
 
   /** Parses a file, and gives its top nodes with a function that locates a node. */
-  read(source: Source, reader: { parse(text: string): Tree }): [nodes: Node[], at: (node: Node) => Location] {
+  read(
+    source: Source,
+    reader: { parse(text: string): Tree },
+    tool: string,
+  ): [nodes: Node[], at: (node: Node) => Location] {
     const index = this.sources.push(source) - 1;
     const at = (node: Node): Location => {
       const { startPos = 0, endPos = 0 } = node instanceof Tree ? node.meta : node;
@@ -65,7 +70,11 @@ export class Draft {
     try {
       return [reader.parse(source.text).children as Node[], at];
     } catch (error) {
-      throw error instanceof UnexpectedInput ? new GrammarError(error.reason, source, error.pos) : error;
+      if (!(error instanceof UnexpectedInput)) throw error;
+      // What is expected is named as in our grammar of that syntax, which the user has never seen.
+      const found = error.found === '' ? 'end of input' : quote(error.found);
+      const open = /; the "." at [\d:]+ is still open$/.exec(error.reason)?.[0] ?? '';
+      throw new GrammarError(`unexpected ${found} in a ${tool} grammar${open}`, source, error.pos);
     }
   }
 

@@ -56,7 +56,7 @@ class NearleyFiles {
 
   read(source: Source, depth: number): void {
     reader ??= new Parser(NEARLEY_SYNTAX, { parser: 'lalr', propagatePositions: true });
-    const [nodes, at] = this.draft.read(source, reader);
+    const [nodes, at] = this.draft.read(source, reader, 'nearley');
     for (const { data, children } of nodes as Tree[]) {
       const [head, ...words] = children as Token[];
       const written = { head, params: words.slice(0, -1).map(String), body: children.at(-1) as Tree, at };

@@ -37,7 +37,7 @@ let reader: Parser | undefined;
 export function convertYacc(source: string | Source, options: ConvertOptions = {}): Conversion {
   reader ??= new Parser(YACC_SYNTAX, { parser: 'lalr', propagatePositions: true });
   const draft = new Draft();
-  const [nodes, at] = draft.read(sourceOf(source, options, ['standIns']), reader);
+  const [nodes, at] = draft.read(sourceOf(source, options, ['standIns']), reader, 'yacc');
   return draft.finish(new YaccFile(draft, at).convert(nodes as Tree[]), 'basic', options);
 }
 

@@ -29,6 +29,10 @@ int main() { return "{" [0] ' ; }
 `;
 
 describe('convertYacc', () => {
+  it('ends a prologue outside its strings and comments', () => {
+    expect(convertYacc(`%{ char q = '"', *s = "%}"; /* %} */ %}\n%%\ns: 'a';`).text).to.include('!s: "a"');
+  });
+
   it('refuses a wrong call', () => {
     expect(() => convertYacc()).to.throw('must be a string or { text, file }');
     expect(() => convertYacc('%%\na: ;', { standins: true })).to.throw('did you mean standIns?');
@@ -106,7 +110,7 @@ describe('convertYacc', () => {
     ['%token s\n%%\ns: ;', 'g.y:3:1: s is a token, so it cannot have rules'],
     ['%start t\n%%\ns: ;', 'g.y:1:8: t has no rules'],
     ['%%\ns: "";', 'g.y:2:4: a token cannot be an empty string'],
-    ['%%\ns: { open', 'g.y:2:10: unexpected end of input'],
+    ['%%\ns: { open', 'g.y:2:10: unexpected end of input in a yacc grammar; the "{" at 2:4 is still open'],
     ['s: a;', 'g.y:1:1: unexpected'],
   ]) {
     it(`refuses ${JSON.stringify(text)}`, () => {
