@@ -141,10 +141,10 @@ export class Mender {
       if (edit.terminal === undefined && next?.terminal === undefined && next?.from === edit.to) return;
       const splice = this.spliceOf({ ...edit, from });
       const { token } = splice;
-      const what =
-        edit.terminal !== undefined && (token instanceof InsertedToken || !token.value)
-          ? `inserted ${terminals[edit.terminal].display}`
-          : `skipped ${quote(token.value)}`;
+      const { terminal } = edit;
+      let what = token.value ? `skipped ${quote(token.value)}` : 'went on';
+      if (terminal !== undefined && (token instanceof InsertedToken || !token.value))
+        what = `inserted ${terminals[terminal].display}`;
       steps.push(`${what} at ${token.line}:${token.column}`);
       error.edits.push(token);
       this.edited.add(splice);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Parser, Token } from '../../lib/index.js';
+import { Parser } from '../../lib/index.js';
 import { spellingsOf } from '../../lib/recovery/keywords.js';
 import { brief, nameOf, PROGRAM, SETUPS, thrownBy } from './support.js';
 
@@ -62,19 +62,4 @@ describe('keywords', () => {
       });
     });
   }
-});
-
-describe('%error', () => {
-  it('is said to be inserted where it skips nothing', () => {
-    const parser = new Parser('start: ("a" ";" | %error ";")+');
-    expect(parser.recover('a;;').errors.map(({ repair }) => repair)).to.deep.equal(['inserted %error at 1:3']);
-  });
-});
-
-describe('an answer of onError', () => {
-  it('is refused if it has an unknown field', () => {
-    const parser = new Parser(PROGRAM);
-    expect(() => parser.parse('x 1;', { onError: () => ({ skp: 1 }) })).to.throw('did you mean skip?');
-    expect(() => parser.parse('x 1;', { onError: () => new Token('EQUAL', '=') })).to.throw('use skip or insert');
-  });
 });

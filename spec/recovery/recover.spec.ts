@@ -207,3 +207,20 @@ describe('onError', () => {
     expect(parse(true)).to.throw('onError must be a function');
   });
 });
+
+describe('a repair that skips no text', () => {
+  const repairs = (parser, text) => parser.recover(text).errors.map(({ repair }) => repair);
+
+  it('does not say that it did', () => {
+    expect(repairs(new Parser('start: ("a" ";" | %error ";")+'), 'a;;')).to.deep.equal(['inserted %error at 1:3']);
+    expect(repairs(blocks(), 'if x:\n    y = 1\n  z = 2\n')).to.deep.equal(['went on at 3:3']);
+  });
+});
+
+describe('an answer of onError', () => {
+  it('is refused if it has an unknown field', () => {
+    const parser = new Parser(PROGRAM);
+    expect(() => parser.parse('x 1;', { onError: () => ({ skp: 1 }) })).to.throw('did you mean skip?');
+    expect(() => parser.parse('x 1;', { onError: () => new Token('EQUAL', '=') })).to.throw('use skip or insert');
+  });
+});
