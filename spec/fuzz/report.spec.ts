@@ -17,6 +17,13 @@ describe('the likely cure', () => {
     });
   }
 
+  it('works for a list of words inside a longer word', async () => {
+    const grammar = (end: string) => `start: COLOUR? NOUN\nCOLOUR: ("red" | "blue") ${end}\nNOUN: /[a-z]+/${SPACED}`;
+    const { cause } = await witnessFor(grammar(''));
+    expect(cause.cure).to.include('End COLOUR with the regex /\\b/');
+    await proofFor(grammar('/\\b/'));
+  });
+
   it('works for a keyword that is also a name', async () => {
     const grammar = (guard: string) => `start: "c++"i -> language | NAME\nNAME: /${guard}[a-zA-Z+]+/`;
     const { cause } = await witnessFor(grammar(''));

@@ -33,9 +33,8 @@ export function adviseOnTokens(
   const orBasic = settings.lexer === 'contextual' ? '.' : "; or use lexer: 'basic', which cuts a text in one way only.";
   const advice = (cure: string): Advice => ({ summary, cure, locations });
 
-  const cutsWord = (token: Step): boolean =>
-    isString(token) && isWordCharacterAt(input, token.end - 1) && isWordCharacterAt(input, token.end);
-  const cutter = all.find(cutsWord);
+  const cutsWord = ({ end }: Step): boolean => isWordCharacterAt(input, end - 1) && isWordCharacterAt(input, end);
+  const cutter = all.find((token) => isString(token) && cutsWord(token));
   if (cutter !== undefined) {
     return advice(`Add the line %whole_words, so that ${nameOf(cutter)} does not match the start of a longer word.`);
   }
@@ -69,6 +68,15 @@ export function adviseOnTokens(
   if (settings.lexer === 'dynamic_complete' && all.some((token) => !isString(token))) {
     return advice(
       "Use lexer: 'dynamic', where a regex gives only its own match, or put a separator between the tokens.",
+    );
+  }
+  // %whole_words is for strings, and so does not help a terminal such as "red" | "blue".
+  const short = all.find(
+    (token) => cutsWord(token) && all.some(({ start, end }) => start < token.end && token.end < end),
+  );
+  if (short !== undefined) {
+    return advice(
+      `End ${nameOf(short)} with the regex /\\b/, so that it does not match the start of a longer word${orBasic}`,
     );
   }
   return advice(
