@@ -3,7 +3,7 @@ import { buildLr1 } from '../../table/lr1.js';
 import type { Subject } from '../subject.js';
 import type { Task } from '../tasks.js';
 import { passesNoncanonicalTest } from './noncanonical.js';
-import { hasNoOverlaps } from './overlaps.js';
+import { hasNoOverlaps } from './rule-overlaps.js';
 
 /** Why no row of tokens has two derivations, if the parser's own table shows it. */
 export function proofByTable({ actions, conflicts, settings }: Subject): string | undefined {

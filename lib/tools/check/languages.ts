@@ -1,7 +1,7 @@
 /** Questions about the texts that patterns match. An automaton that grows too large gives no answer. */
 import { DFA, FAIterators, NFA, type ReadonlyNFA, TooManyNodesError, type TransitionIterable, Words } from 'refa';
-import { ALPHABET, patternToRefa } from '../../fuzz/sentences/regex.js';
 import type { Pattern } from '../../pattern/syntax.js';
+import { ALPHABET, patternToRefa } from './pattern-automaton.js';
 
 const MAX_STATES = 2000;
 

@@ -5,7 +5,7 @@ import type { Grammar } from '../../grammar/model.js';
 import { BasicSource } from '../../lexer/basic.js';
 import { Keywords } from '../../lexer/keywords.js';
 import { Lexicon } from '../../lexer/lexicon.js';
-import type { Settings } from '../../runtime/options.js';
+import { isDynamicLexer, type Settings } from '../../runtime/options.js';
 import { groupBy } from './finding.js';
 
 /** Terminals that are tried together. */
@@ -29,7 +29,7 @@ export class Rivalry {
     { lexer, postlex }: Settings,
     actions: Actions | undefined,
   ) {
-    this.isDynamic = lexer === 'dynamic' || lexer === 'dynamic_complete';
+    this.isDynamic = isDynamicLexer(lexer);
     this.lexicon = new Lexicon(grammar);
     this.keywords = new Keywords(this.lexicon);
     const always = grammar.terminals.map(({ ignored, name }) => ignored || postlex?.alwaysAccept?.includes(name));

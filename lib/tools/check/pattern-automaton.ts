@@ -1,8 +1,8 @@
 /** A terminal's pattern as a finite automaton. */
 import { CharSet as RefaSet, type Concatenation, type Element, NFA, type NoParent, TooManyNodesError } from 'refa';
+import { charactersOf } from '../../fuzz/sentences/characters.js';
 import { LAST_CODE_POINT } from '../../pattern/classes.js';
 import type { Pattern } from '../../pattern/syntax.js';
-import { charactersOf } from './characters.js';
 
 /** The alphabet of every automaton here: code points. */
 export const ALPHABET: NFA.Options = { maxCharacter: LAST_CODE_POINT };
