@@ -9,6 +9,8 @@ export class Merger {
   /** How many `_ambig` nodes it has made. */
   ambigCount = 0;
   private readonly likeness = new Likeness();
+  /** The row last made by adding a child to each row. */
+  private readonly extended = new Map<Row, Row>();
 
   /** `charge` is told the number of children that are laid out. */
   constructor(private readonly charge: (size: number) => void) {}
@@ -29,6 +31,7 @@ export class Merger {
     const all = cells.some((cell) => cell.branches) ? cells.flatMap((cell) => cell.branches ?? cell) : cells;
     const branches = this.distinct(all);
     if (branches.length === 1) return branches[0];
+    if (branches.length === cells[0].branches?.length) return cells[0];
     this.ambigCount++;
     return Row.ambig(branches);
   }
@@ -71,7 +74,13 @@ export class Merger {
         return lineOf(group[0].cells.with(column, this.either(group.map(({ cells }) => cells[column]))));
       });
     }
-    return lines.map(({ cells }) => cells.reduce((row, cell) => row.join(cell), prefix));
+    return lines.map(({ cells }) => cells.reduce((row, cell) => this.extend(row, cell), prefix));
+  }
+
+  /** Lists that end at different offsets get one rope for what they have in common, so `sharedPrefix` finds it. */
+  private extend(row: Row, cell: Row): Row {
+    if (this.extended.get(row)?.right !== cell) this.extended.set(row, row.join(cell));
+    return this.extended.get(row)!;
   }
 }
 
