@@ -4,7 +4,7 @@ import { fileResolver, type ReadOptions } from './files.js';
 import { loadGrammar } from './grammar/load.js';
 import type { Grammar, WrittenGrammar } from './grammar/model.js';
 import { printGrammar } from './grammar/print.js';
-import type { Settings } from './runtime/options.js';
+import { type Settings, unknownName } from './runtime/options.js';
 import type { Automaton } from './table/automaton.js';
 import { generalTable } from './table/general.js';
 import { buildLalr } from './table/lalr.js';
@@ -21,14 +21,19 @@ export function compile(given: GrammarText | WrittenGrammar, settings: Settings)
   const { reading, ...source } = given as GrammarText;
   const grammar = loadGrammar(source, {
     ...settings,
-    keepTerminals: [
-      ...(settings.postlex?.alwaysAccept ?? []),
-      ...Object.keys({ ...settings.lexerCallbacks, ...settings.matchers }),
-    ],
+    keepTerminals: [...(settings.postlex?.alwaysAccept ?? []), ...Object.keys(settings.matchers)],
     resolver: fileResolver(settings.importPaths, reading),
   });
   const needsTable = settings.parser !== 'earley' || grammar.levels.length > 0;
   return { grammar, table: needsTable ? tableFor(grammar, settings) : null };
+}
+
+/** A callback may name a terminal that no rule uses. That terminal is dropped all the same. */
+export function checkCallbacks({ terminals, definitions }: Grammar, { lexerCallbacks }: Settings): void {
+  const names = [...new Set([...terminals.slice(1), ...definitions.terminals].map(({ name }) => name))];
+  for (const name of Object.keys(lexerCallbacks)) {
+    if (!names.includes(name)) throw unknownName('terminal in lexerCallbacks:', name, names);
+  }
 }
 
 /** Gives a grammar its `toString`. That is not enumerable, so the grammar can still be cloned and posted. */

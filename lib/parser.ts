@@ -1,7 +1,7 @@
 import { Actions } from './base/actions.js';
 import { Budget } from './base/budget.js';
 import type { CompiledGrammar } from './base/compiled.js';
-import { compile, type GrammarText, printable, tableFor } from './compile.js';
+import { checkCallbacks, compile, type GrammarText, printable, tableFor } from './compile.js';
 import { type ReadOptions, readSource } from './files.js';
 import { Recognizer } from './lalr/recognizer.js';
 import { withoutProse } from './grammar/markdown.js';
@@ -73,6 +73,7 @@ class Parser<Result> {
     this.options = settingsOf(options);
     this.compiled = Object(grammar)[COMPILED] ?? compile(sourceOf(grammar as GrammarInput), this.options);
     printable(this.compiled.grammar);
+    checkCallbacks(this.compiled.grammar, this.options);
     this.engine = engineName(this.compiled, this.options);
     this.#lexicon = lexiconFor(this.compiled.grammar, this.options);
     this.#open = sourcesFor(this.#lexicon, this.options);

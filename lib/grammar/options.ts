@@ -7,7 +7,7 @@ export interface LoadOptions {
   readonly maybePlaceholders: boolean;
   readonly priority: 'normal' | 'invert' | 'none';
   readonly regexFlags: string;
-  /** Names that `postlex` or `lexerCallbacks` need. They are kept if defined, though no rule uses them. */
+  /** Names that `postlex` or `matchers` need. They are kept if defined, though no rule uses them. */
   readonly keepTerminals: readonly string[];
   readonly resolver: ImportResolver;
   readonly limits: Limits;

@@ -35,9 +35,6 @@ export function lexiconFor(grammar: RuntimeGrammar, { matchers }: Settings): Lex
 /** The lexer that the settings ask for. */
 export function sourcesFor(lexicon: Lexicon, settings: Settings): OpenSource {
   const { lexer, postlex, lexerCallbacks } = settings;
-  for (const name of Object.keys(lexerCallbacks)) {
-    if (!lexicon.names.includes(name)) throw unknownName('terminal in lexerCallbacks:', name, lexicon.names.slice(1));
-  }
   const hasCallbacks = Object.keys(lexerCallbacks).length > 0;
   if (lexer === 'dynamic' || lexer === 'dynamic_complete') {
     const complete = lexer === 'dynamic_complete';

@@ -103,6 +103,14 @@ describe('the basic lexer', () => {
   });
 });
 
+describe('a terminal that no rule uses', () => {
+  it('is dropped, even if it has a callback', () => {
+    const lexerCallbacks = { UNUSED: () => expect.fail('it was matched') };
+    const parser = new Parser('start: A A\nA: "a"\nUNUSED: "aa"', { lexer: 'basic', lexerCallbacks });
+    expect(brief(parser.parse('aa'))).to.equal('start(a a)');
+  });
+});
+
 describe('the contextual lexer', () => {
   it('tries only what the state can take', () => {
     const grammar = 'start: "if" NAME\nNAME: /[a-z]+/\n%ignore " "';
