@@ -61,7 +61,7 @@ export function defineGrammar(command: Command, except: readonly (keyof ParserOp
 }
 
 /** The options that were given by the flags of `defineGrammar`. */
-export function parserOptions(command: Command): ParserOptions {
+function parserOptions(command: Command): ParserOptions {
   const given = command.options
     .filter((flag) => flag.helpGroupHeading === 'Grammar options:')
     .map((flag) => [flag.attributeName(), command.getOptionValue(flag.attributeName())]);
