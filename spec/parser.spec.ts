@@ -117,6 +117,16 @@ describe('the transformer option', () => {
 });
 
 describe('a forest', () => {
+  it('is whole when it takes large buffers from its parser, whatever the size of the one before', () => {
+    const parser = new Parser(SUMS, { ambiguity: 'forest' });
+    const sizes = [40, 40, 35, 45, 3];
+    const forests = sizes.map((operands) => parser.parse(Array(operands).fill(1).join('+')));
+    const catalan = (n) => (n === 0n ? 1n : (catalan(n - 1n) * (4n * n - 2n)) / (n + 1n));
+    expect(forests.map((forest) => forest.count())).to.deep.equal(
+      sizes.map((operands) => catalan(BigInt(operands - 1))),
+    );
+  });
+
   it('outlasts later parses', () => {
     for (const engine of GENERAL) {
       const parser = new Parser(SUMS, { parser: engine, ambiguity: 'forest' });

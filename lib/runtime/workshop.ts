@@ -51,7 +51,7 @@ export class Workshop<General> {
     if (root === NONE) return REJECTED;
     const { plan, resolver } = this;
     if (source.observer) replayResolved(resolver, [root], source.observer);
-    if (plan.ambiguity === 'forest') return new Forest(resolver.store.copy(), root, source, plan);
+    if (plan.ambiguity === 'forest') return new Forest(resolver.store.detach(), root, source, plan);
     const isExplicit = plan.ambiguity === 'explicit';
     if (isExplicit && resolver.store.branches) {
       return plan.finish(new Explicit(new Derivations(resolver, root), source, plan.positions, stack).tree());

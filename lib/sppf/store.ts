@@ -8,6 +8,9 @@ export const INTERMEDIATE = -1;
 /** The label of a node that stands for an entry of the deterministic loop's stack, which is shaped already. */
 export const STACKED = -2;
 
+/** The most slots in a buffer that stays for the next parse when its forest is detached. */
+const SMALL = 1 << 14;
+
 /**
  * The nodes of a forest. A node is a token, a rule over a stretch of input, or an intermediate node; a packed
  * node is one way to derive its parent, from at most two children. Earley's intermediate nodes are left
@@ -23,6 +26,8 @@ export class Store {
   private nodes: Int32Array = new Int32Array(0);
   /** Four slots: production, left, right, next sibling. An only child is the right one. */
   private packed: Int32Array = new Int32Array(0);
+  /** The nodes and packed nodes of the forest that was detached last. */
+  private lastSizes = [0, 0];
   private readonly terminalCount: number;
 
   constructor(
@@ -37,11 +42,15 @@ export class Store {
     this.branches = false;
   }
 
-  /** A copy with no room to spare, which outlasts the next parse. */
-  copy(): Store {
+  /** Moves the forest to a store with little room to spare, which outlasts the next parse. */
+  detach(): Store {
     const { nodeCount, packedCount, branches } = this;
-    const nodes = this.nodes.slice(0, nodeCount * 4);
-    const packed = this.packed.slice(0, packedCount * 4);
+    const nodes = fitted(this.nodes, nodeCount * 4);
+    const packed = fitted(this.packed, packedCount * 4);
+    this.lastSizes = [nodeCount, packedCount];
+    if (this.nodes.length > SMALL) this.nodes = new Int32Array(0);
+    if (this.packed.length > SMALL) this.packed = new Int32Array(0);
+    this.clear();
     return Object.assign(new Store(this.grammar, this.limits), { nodeCount, packedCount, branches, nodes, packed });
   }
 
@@ -52,7 +61,7 @@ export class Store {
 
   addLeaf(label: number, from: number, start: number, to: number): number {
     const at = this.nodeCount * 4;
-    if (at === this.nodes.length) this.nodes = this.withRoom(this.nodes);
+    if (at === this.nodes.length) this.nodes = this.withRoom(this.nodes, this.lastSizes[0]);
     const nodes = this.nodes;
     nodes[at] = label;
     nodes[at + 1] = from;
@@ -65,7 +74,7 @@ export class Store {
     const sibling = this.nodes[node * 4 + 3];
     if (sibling !== NONE) this.branches = true;
     const at = this.packedCount * 4;
-    if (at === this.packed.length) this.packed = this.withRoom(this.packed);
+    if (at === this.packed.length) this.packed = this.withRoom(this.packed, this.lastSizes[1]);
     const packed = this.packed;
     packed[at] = production;
     packed[at + 1] = left;
@@ -130,13 +139,20 @@ export class Store {
     return this.packed[packed * 4 + 3];
   }
 
-  private withRoom(full: Int32Array): Int32Array {
+  /** Fresh memory is dear, so a buffer that is no longer small grows to the size of the last forest in one step. */
+  private withRoom(full: Int32Array, lastSize: number): Int32Array {
     const { forestSize } = this.limits;
     const left = forestSize - this.nodeCount - this.packedCount;
     if (left < 1) throw new LimitError('forestSize', forestSize, 'the parse forest', 'make the grammar less ambiguous');
-    const room = Math.min(Math.max(full.length / 4, 64), Math.floor(left));
+    const size = full.length / 4;
+    const room = Math.min(Math.max(size, full.length < SMALL ? 64 : lastSize - size), Math.floor(left));
     const larger = new Int32Array(full.length + room * 4);
     larger.set(full);
     return larger;
   }
+}
+
+/** The buffer itself if it is large and nearly full, and else a copy of what is used. */
+function fitted(buffer: Int32Array, used: number): Int32Array {
+  return buffer.length > SMALL && used * 1.25 >= buffer.length ? buffer : buffer.slice(0, used);
 }
