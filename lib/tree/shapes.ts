@@ -50,15 +50,23 @@ export function passesOn(shape: Shape, childCount: number): boolean {
   return shape === 'splice' || (shape === 'inline' && childCount === 1);
 }
 
-/** `values.slice(from, to)`. Array literals are several times cheaper, and most nodes have few children. */
+/**
+ * An array literal, but for the garbage collector. Once arrays from one literal have outlived a collection, V8
+ * allocates all later ones as old, and they keep their young children alive long after the tree is dropped.
+ */
+function arrayOf<Value>(...values: Value[]): Value[] {
+  return values;
+}
+
+/** `values.slice(from, to)`. Naming each value is several times cheaper, and most nodes have few children. */
 export function cut<Value>(values: readonly Value[], from: number, to: number): Value[] {
   switch (to - from) {
     case 1:
-      return [values[from]];
+      return arrayOf(values[from]);
     case 2:
-      return [values[from], values[from + 1]];
+      return arrayOf(values[from], values[from + 1]);
     case 3:
-      return [values[from], values[from + 1], values[from + 2]];
+      return arrayOf(values[from], values[from + 1], values[from + 2]);
     default:
       return values.slice(from, to);
   }
