@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Discard, HandlerError, OptionError, Parser, transform } from '../lib/index.js';
+import { Discard, HandlerError, OptionError, Parser, Token, transform } from '../lib/index.js';
 import { brief, GENERAL, onEveryEngine, thrownBy } from './support/plain.js';
 
 const SUMS = '?start: start "+" start -> add | N -> number\nN: /\\d+/\n%ignore /\\s+/';
@@ -43,6 +43,16 @@ describe('options', () => {
       OptionError,
       'unknown start rule b',
     );
+  });
+});
+
+describe('tokens of the user', () => {
+  it('may have no text', () => {
+    expect(brief(new Parser('start: X\n%declare X').interactive().feedToken(new Token('X')).end())).to.equal('start()');
+  });
+
+  it('need a function to name their terminals', () => {
+    expect(() => new Parser(SUMS).parseTokens([1], { terminal: 3 as any })).to.throw(OptionError, 'must be a function');
   });
 });
 

@@ -11,7 +11,7 @@ import type { Damage } from '../lexer/postlex.js';
 import { EVERY_TERMINAL, type TokenSource, type Wanted } from '../lexer/source.js';
 import { lexTokens, StreamSource } from '../lexer/stream.js';
 import type { Token } from '../tree/token.js';
-import { type Settings, unknownName } from './options.js';
+import { OptionError, type Settings, shown, unknownName } from './options.js';
 
 /** Makes the source that an engine reads a text from, maybe only `from` an offset on. */
 export type OpenSource = (text: string, from?: number, damage?: Damage) => TokenSource;
@@ -83,6 +83,9 @@ export function listsFor(lexicon: Lexicon, settings: Settings): OpenList {
   const adopt = adopter(lexicon.grammar);
   const sourceOf = streamSourcesFor(lexicon, settings);
   return (items, terminalOf = (item) => (item as OwnToken)?.type) => {
+    if (typeof terminalOf !== 'function') {
+      throw new OptionError(`the option terminal must be a function, not ${shown(terminalOf)}`);
+    }
     const [text, tokens] = layOut(items, terminalOf, adopt, settings.limits);
     return sourceOf(text, () => sifted(tokens, lexicon.grammar));
   };

@@ -4,7 +4,7 @@ import type { Span } from '../base/lines.js';
 export class Token<Type extends string = string> implements Span {
   constructor(
     readonly type: Type,
-    readonly value: string,
+    readonly value: string = '',
     readonly startPos: number = 0,
     readonly endPos: number = startPos + value.length,
     readonly line: number = 1,
