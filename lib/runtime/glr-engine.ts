@@ -25,7 +25,7 @@ export function autoEngine(actions: Actions, plan: Plan): Engine {
   const workshops = workshopsFor(actions, plan);
   const Values = plan.parts?.ValueStack ?? ValueStack;
   const resolves = plan.ambiguity === 'resolve';
-  const resultOf = ({ values }: Loop): unknown => (resolves ? values.result : plan.finish(values.result));
+  const resultOf = ({ values }: Loop): unknown => (resolves ? values.takeResult() : plan.finish(values.takeResult()));
 
   function alternate(shop: Workshop<Glr>, loop: Loop, source: TokenSource, start: number): unknown {
     shop.parser.budget.reset();

@@ -12,7 +12,7 @@ export function lalrEngine(actions: Actions, shaping: Shaping, limits: Limits): 
   return {
     parse(source, start) {
       const values = new ValueStack(shaping, source);
-      return new Loop(actions, source, values, start).run() === 'accepted' ? values.result : REJECTED;
+      return new Loop(actions, source, values, start).run() === 'accepted' ? values.takeResult() : REJECTED;
     },
     diagnose: diagnoserFor(actions, limits),
   };

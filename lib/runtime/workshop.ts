@@ -58,7 +58,7 @@ export class Workshop<General> {
     }
     const values = stack ?? new ValueStack(isExplicit ? plan.untransformed : plan, source);
     replayResolved(resolver, [root], values);
-    return isExplicit ? plan.finish(values.result) : values.result;
+    return isExplicit ? plan.finish(values.takeResult()) : values.takeResult();
   }
 }
 

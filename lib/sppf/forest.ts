@@ -67,7 +67,7 @@ export class Forest<Result = Tree, ExplicitResult = Result> {
   /** The tree of each derivation in which no rule stands inside itself over one stretch, the resolved one first. */
   *trees(): Generator<Result, void> {
     if (this.#root === NONE) return;
-    for (const stack of eachDerivation(this.#all(), () => this.#newStack())) yield stack.result as Result;
+    for (const stack of eachDerivation(this.#all(), () => this.#newStack())) yield stack.takeResult() as Result;
   }
 
   /**
@@ -86,7 +86,7 @@ export class Forest<Result = Tree, ExplicitResult = Result> {
       if (!score && next.first) continue;
       const stack = this.#newStack();
       replayRanked(this.#store, next, stack);
-      yield { tree: stack.result as Result, score: next.score };
+      yield { tree: stack.takeResult() as Result, score: next.score };
     }
   }
 
@@ -102,7 +102,7 @@ export class Forest<Result = Tree, ExplicitResult = Result> {
   resolve(): Result {
     const stack = this.#newStack();
     replayResolved(this.#newResolver(), [this.#root], stack);
-    return stack.result as Result;
+    return stack.takeResult() as Result;
   }
 
   /** The tree that `ambiguity: 'explicit'` gives. */

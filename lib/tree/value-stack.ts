@@ -79,9 +79,11 @@ export class ValueStack implements Builder {
     this.transformer = transformer;
   }
 
-  /** The value of the root, once it is reduced. */
-  get result(): unknown {
-    return this.values[0];
+  /** The value of the root, once it is reduced. A list that has grown old would keep it alive, so that is emptied. */
+  takeResult(): unknown {
+    const result = this.values[0];
+    this.values.fill(null);
+    return result;
   }
 
   /** The position before an entry. */

@@ -139,7 +139,7 @@ class Recorder implements Builder {
   }
 
   get tree(): Tree {
-    return this.values.result as Tree;
+    return this.values.takeResult() as Tree;
   }
 
   shift(symbol: number, from: number, to: number): void {
