@@ -130,6 +130,7 @@ class Recorder implements Builder {
   readonly steps: Step[] = [];
   private readonly open: Step[] = [];
   private readonly values: ValueStack;
+  private built: Tree | undefined;
 
   constructor(
     private readonly plan: Plan,
@@ -139,7 +140,7 @@ class Recorder implements Builder {
   }
 
   get tree(): Tree {
-    return this.values.takeResult() as Tree;
+    return (this.built ??= this.values.takeResult() as Tree);
   }
 
   shift(symbol: number, from: number, to: number): void {
