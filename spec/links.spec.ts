@@ -28,9 +28,7 @@ const resolves = (url) => existsSync(url) && (url.hash === '' || anchorsOf(url).
 describe('the links of the manual', () => {
   for (const page of pages) {
     it(`resolve in ${page}`, () => {
-      const broken = linksOf(new URL(page, root)).filter(
-        (url) => !resolves(url) && !url.href.endsWith('/performance.md'),
-      );
+      const broken = linksOf(new URL(page, root)).filter((url) => !resolves(url));
       expect(broken.map(({ href }) => href.slice(root.href.length))).to.deep.equal([]);
     });
   }
