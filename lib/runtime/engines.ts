@@ -8,7 +8,7 @@ import { earleyEngine } from './earley-engine.js';
 import type { Engine } from './engine.js';
 import { autoEngine, glrEngine } from './glr-engine.js';
 import { lalrEngine } from './lalr-engine.js';
-import type { Settings } from './options.js';
+import { isDynamicLexer, type Settings } from './options.js';
 import type { Parts, Plan } from './workshop.js';
 
 export type EngineName = 'lalr' | 'glr' | 'earley';
@@ -41,7 +41,7 @@ export function planFor(grammar: RuntimeGrammar, settings: Settings): Plan {
     transformer: transformer && bindHandlers(transformer),
     untransformed,
     finish: (tree) => (transformer === undefined ? tree : transform(tree as Child, transformer)),
-    weighsTokens: lexer === 'dynamic' || lexer === 'dynamic_complete',
+    weighsTokens: isDynamicLexer(lexer),
     grammar,
     ambiguity,
     limits,

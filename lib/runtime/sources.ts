@@ -11,7 +11,7 @@ import type { Damage } from '../lexer/postlex.js';
 import { EVERY_TERMINAL, type TokenSource, type Wanted } from '../lexer/source.js';
 import { lexTokens, StreamSource } from '../lexer/stream.js';
 import type { Token } from '../tree/token.js';
-import { OptionError, type Settings, shown, unknownName } from './options.js';
+import { isDynamicLexer, OptionError, type Settings, shown, unknownName } from './options.js';
 
 /** Makes the source that an engine reads a text from, maybe only `from` an offset on. */
 export type OpenSource = (text: string, from?: number, damage?: Damage) => TokenSource;
@@ -36,7 +36,7 @@ export function lexiconFor(grammar: RuntimeGrammar, { matchers }: Settings): Lex
 export function sourcesFor(lexicon: Lexicon, settings: Settings): OpenSource {
   const { lexer, postlex, lexerCallbacks } = settings;
   const hasCallbacks = Object.keys(lexerCallbacks).length > 0;
-  if (lexer === 'dynamic' || lexer === 'dynamic_complete') {
+  if (isDynamicLexer(lexer)) {
     const complete = lexer === 'dynamic_complete';
     if (!hasCallbacks) return (text, from) => startAt(from, new DynamicSource(lexicon, text, complete));
     const callbacks = bindCallbacks(lexicon, lexerCallbacks);
