@@ -14,6 +14,9 @@ import { Chart } from './chart.js';
 import { Leo } from './leo.js';
 import type { Lookahead } from './lookahead.js';
 
+/** How many terminals are tried at once for an error. A set is quadratic in them, and a vocabulary has thousands. */
+const BATCH = 64;
+
 /**
  * Builds one Earley set after another. The tokens after a position are matched first, so that the set holds
  * only items that one of them can continue.
@@ -86,15 +89,17 @@ export class Earley implements Wanted {
     });
     const expected = new Set<number>();
     const beyond = source.text.length + 1;
-    const everything = new Matches();
-    this.grammar.terminals.forEach((_, terminal) => everything.add(terminal, beyond, beyond));
+    const batches: Matches[] = [];
+    for (const terminal of this.grammar.terminals.keys()) {
+      (batches[Math.floor(terminal / BATCH)] ??= new Matches()).add(terminal, beyond, beyond);
+    }
+    const firstNew = this.forest.nodeCount;
     for (const stop of farthest.stops) {
       ({ position: this.position, scanned: this.scanned } = stop);
-      const firstNew = this.forest.nodeCount;
-      this.fillSets(everything, start);
-      for (let node = firstNew; node < this.forest.nodeCount; node++) {
-        if (this.forest.isToken(node)) expected.add(this.forest.label(node));
-      }
+      for (const batch of batches) this.fillSets(batch, start);
+    }
+    for (let node = firstNew; node < this.forest.nodeCount; node++) {
+      if (this.forest.isToken(node)) expected.add(this.forest.label(node));
     }
     return { position: farthest.position, offset: farthest.offset, expected: [...expected].sort((a, b) => a - b) };
   }

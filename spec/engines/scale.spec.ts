@@ -64,6 +64,15 @@ describe('large inputs', () => {
     expect(growth(grammar, 'earley', (n) => `${'x'.repeat(n)}y`, 500)).to.be.below(2.1);
   });
 
+  it('earley expects the right words of a large vocabulary', () => {
+    const words = (stem) => Array.from({ length: 100 }, (_, index) => `${stem}${index}`);
+    const [nouns, verbs, adverbs] = ['CAT', 'SEES', 'SOON'].map(words);
+    const either = (names) => names.map((name) => `"${name.toLowerCase()}"`).join(' | ');
+    const grammar = `start: noun+ verb adverb\nnoun: ${either(nouns)}\nverb: ${either(verbs)}\nadverb: ${either(adverbs)}`;
+    const error = thrownBy(() => new Parser(grammar, { parser: 'earley' }).parse('cat5?'));
+    expect(error.expected).to.have.members([...nouns, ...verbs]);
+  });
+
   it('auto goes back to the loop after each fork, so a rare conflict needs no forest to speak of', () => {
     const grammar = 'start: (e ";")+\n?e: e "+" e | N\nN: /\\d/';
     const text = '1+2+3;4;'.repeat(5000);
