@@ -1,4 +1,4 @@
-import { bindHandlers, placeOf, type Handlers } from './handlers.js';
+import { bindHandlers, lookUpHandlers, placeOf, type Handlers } from './handlers.js';
 import { Token } from './token.js';
 import { Tree, type AnyTree } from './tree.js';
 import type { IfPlain, InferredHandlers, PlainTypes, ResultsOf, Transformed, TreeTypes, Typed } from './typed.js';
@@ -22,6 +22,7 @@ export function transform<
 export function transform(tree: AnyTree | Token | null, handlers: Handlers): unknown {
   let current: AnyTree;
   const bound = bindHandlers(handlers, () => placeOf(current));
+  const lookup = lookUpHandlers(handlers);
   if (!(tree instanceof Tree)) return tree instanceof Token ? bound.token(tree) : tree;
 
   const values = new Map<unknown, unknown>();
@@ -31,7 +32,8 @@ export function transform(tree: AnyTree | Token | null, handlers: Handlers): unk
       current = node;
       const meta = Object.hasOwn(node, 'meta') ? node.meta : undefined;
       values.set(node, bound.tree(new Tree(node.data, node.children.map(valueOf), meta)));
-    } else if (node instanceof Token && !values.has(node)) values.set(node, bound.token(node));
+    } else if (node instanceof Token && lookup.token(node.type) && !values.has(node))
+      values.set(node, bound.token(node));
   }
   return values.get(tree);
 }
