@@ -13,11 +13,13 @@ import { explain } from './hints.js';
 import { terminalOf } from './mender.js';
 import { type Parts, rememberingSources } from './recover.js';
 
-/** A token that was fed, with the text before it. Forks share these, and they never change. */
+/**
+ * A token that was fed. Forks share these, and they never change. None keeps the source that was read up to it,
+ * since each of those has a copy of all the text so far.
+ */
 interface Fed {
   readonly before: Fed | undefined;
-  readonly source: TokenSource;
-  /** Where the token stands in `source`. */
+  /** Where the token stands in the source of the text before it. */
   readonly position: number;
   readonly terminal: number;
   readonly token: Token;
@@ -61,11 +63,11 @@ export class Interactive<Result> {
       const stacks = recognizer.advance(before, terminal);
       if (stacks.length === 0) continue;
       const { length } = this.feed(token.value).#text;
-      this.#fed = { before: this.#fed, source, position, terminal, token, stacks, length };
+      this.#fed = { before: this.#fed, position, terminal, token, stacks, length };
       return this;
     }
     try {
-      const again = this.#unsettled();
+      const again = this.#after(this.#fed, this.#text);
       if (stops.length === 0) throw errorFor(grammar, again, diagnose(recognizer, again, from));
     } catch (error) {
       throw placed(error, this.#text);
@@ -96,7 +98,7 @@ export class Interactive<Result> {
     const splices = [];
     for (let fed = this.#fed; fed; fed = fed.before) {
       splices.push({ ...fed, from: fed.position, to: source.origin, source });
-      source = fed.source;
+      source = this.#after(fed.before, this.#text.slice(0, fed.length - fed.token.value.length));
     }
     if (splices.length > 0) {
       const edited = (source = new EditedSource(source, this.#text));
@@ -105,14 +107,13 @@ export class Interactive<Result> {
     return run(this.#parts.compiled.grammar, this.#parts.engine, source, this.#start, explain) as Result;
   }
 
-  /** The text after the last token. Between two tokens there is none, and then the whole is not touched. */
-  #unsettled(): TokenSource {
-    const from = this.#fed?.length;
-    return from === this.#text.length ? this.#open('') : this.#open(this.#text, from);
+  /** What a text has after a token. Between two tokens that is nothing, and then the whole is not touched. */
+  #after(fed: Fed | undefined, text: string): TokenSource {
+    return fed?.length === text.length ? this.#open('') : this.#open(text, fed?.length);
   }
 
   #read(recognizer: Recognizer): [TokenSource, Stop, Stop[]] {
-    const source = this.#unsettled();
+    const source = this.#after(this.#fed, this.#text);
     const from = { position: source.origin, stacks: this.#fed?.stacks ?? recognizer.begin(this.#start) };
     return [source, from, finalStops(recognizer, source, from)];
   }

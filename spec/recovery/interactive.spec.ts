@@ -29,6 +29,13 @@ describe('interactive', () => {
         expect(thrownBy(() => session.feed(' ;').end())).to.include({ line: 2, column: 5 });
       });
 
+      it('places the text between many tokens as parse does, however often it ends', () => {
+        const session = parser.interactive();
+        for (let line = 0; line < 50; line++) session.feed('\nx = a + 1').feedToken(new Token('SEMICOLON', ';'));
+        const tree = parser.parse('\nx = a + 1;'.repeat(50));
+        expect([session.end(), session.end()]).to.deep.equal([tree, tree]);
+      });
+
       it('refuses a token that does not fit, and stays as it was', () => {
         const session = parser.interactive().feed('x = 1');
         const error = thrownBy(() => session.feedToken(new Token('NAME', 'y')));
