@@ -1,6 +1,7 @@
 import type { Actions } from '../base/actions.js';
 import { END, ERROR_TERMINAL } from '../base/compiled.js';
 import type { Recognizer, Stacks, Top } from '../lalr/recognizer.js';
+import { memoized } from './memoized.js';
 
 /** What `%error` costs in tokens, so that it is the last resort. */
 const ERROR_COST = 1000;
@@ -8,6 +9,8 @@ const ERROR_COST = 1000;
 const LONGEST = 100_000;
 /** How often a plan that a settled conflict spoils is made anew. */
 const ATTEMPTS = 50;
+/** How many tokens are planned for each that is asked for. Planning them all would cost the depth of the stack. */
+const FORESIGHT = 10;
 
 type Item = readonly [production: number, dot: number];
 
@@ -25,27 +28,26 @@ interface Way extends Top {
   readonly before?: Way;
 }
 
-const plansByTable = new WeakMap<Actions, Plans>();
-
-/** The fewest terminals that finish a sentence. There may be none, if precedence or a conflict leaves a dead end. */
-export function finish(recognizer: Recognizer, stacks: Stacks): number[] | undefined {
+/**
+ * The fewest terminals that finish a sentence, or only the first `most` of them. There may be none, if precedence
+ * or a conflict leaves a dead end.
+ */
+export function finish(recognizer: Recognizer, stacks: Stacks, most = Infinity): number[] | undefined {
   const ending: number[] = [];
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    for (const terminal of plan(recognizer, stacks)) {
+    for (const terminal of plan(recognizer, stacks, most * FORESIGHT)) {
       const next = recognizer.advance(stacks, terminal);
       if (next.length === 0) break;
-      if (terminal === END) return ending;
-      ending.push(terminal);
+      if (terminal === END || ending.push(terminal) === most) return ending;
       stacks = next;
     }
   }
   return undefined;
 }
 
-/** Dijkstra's search down the stacks, where a step finishes the production on top. */
-function* plan({ actions, budget }: Recognizer, stacks: Stacks): Generator<number, void> {
-  if (!plansByTable.has(actions)) plansByTable.set(actions, plansFor(actions));
-  const { costs, shortest, kernels } = plansByTable.get(actions)!;
+/** Dijkstra's search down the stacks, where a step finishes the production on top, for `enough` tokens. */
+function* plan({ actions, budget }: Recognizer, stacks: Stacks, enough: number): Generator<number, void> {
+  const { costs, shortest, kernels } = plansFor(actions);
   const { productions, terminals } = actions.grammar;
   const restOf = ([production, dot]: Item): number[] => productions[production].rhs.slice(dot);
   const seen = new Map<Top, Set<number>>();
@@ -53,8 +55,8 @@ function* plan({ actions, budget }: Recognizer, stacks: Stacks): Generator<numbe
 
   for (let cost = 0; cost < byCost.length; cost++) {
     for (const way of byCost[cost] ?? []) {
-      if (way.item && restOf(way.item).includes(END)) {
-        // The sentence is finished: spell out what each step left to do, the first step first.
+      if (cost > enough || (way.item && restOf(way.item).includes(END))) {
+        // Spell out what each step left to do, the first step first.
         const todo: number[] = [];
         for (let step = way; step.item; step = step.before!) todo.push(...restOf(step.item).reverse());
         for (let symbol; (symbol = todo.pop()) !== undefined;) {
@@ -83,7 +85,7 @@ function* plan({ actions, budget }: Recognizer, stacks: Stacks): Generator<numbe
   }
 }
 
-function plansFor(actions: Actions): Plans {
+const plansFor = memoized((actions: Actions): Plans => {
   const { productions, terminals, starts } = actions.grammar;
   const costs: number[] = terminals.map(({ name }) => (name === ERROR_TERMINAL ? ERROR_COST : 1));
   const shortest: number[] = [];
@@ -108,7 +110,7 @@ function plansFor(actions: Actions): Plans {
     });
   });
   return { costs, shortest, kernels };
-}
+});
 
 function sum(symbols: readonly number[], costs: readonly number[]): number {
   return symbols.reduce((total, symbol) => total + (costs[symbol] ?? Infinity), 0);

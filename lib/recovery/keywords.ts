@@ -1,26 +1,22 @@
 import type { Terminal } from '../base/compiled.js';
 import { nearest } from '../base/words.js';
+import { memoized } from './memoized.js';
 
 /** A text of a terminal that a word was probably meant to be, or to begin. */
 export type Slip = readonly [keyword: string, terminal: number];
 
-const known = new WeakMap<Terminal, readonly string[]>();
-
 /** A terminal's literal, or else the words that its pattern spells out and matches, as `"may" | "june"` does. */
-export function spellingsOf(terminal: Terminal): readonly string[] {
+export const spellingsOf = memoized((terminal: Terminal): readonly string[] => {
   const { literal, regex } = terminal;
   if (literal !== null) return [literal];
   if (regex === null) return [];
-  if (!known.has(terminal)) {
-    const words = regex.source
-      .replace(/\\u\{(\w+)\}/g, (escape, hex) => String.fromCodePoint(parseInt(hex, 16)).replace(/\P{L}/u, escape))
-      // A letter in either case is a letter. No other class or escape is part of a word.
-      .replace(/\[\p{Lu}(\p{Ll})[\p{L}-]*\]|\[(?:\\.|[^\]])*\]|\\.(?:\{.*?\})?/gu, (_, letter = '|') => letter)
-      .match(/\p{L}[\p{L}\d_ -]+/gu);
-    known.set(terminal, words?.filter(testFor(terminal)) ?? []);
-  }
-  return known.get(terminal)!;
-}
+  const words = regex.source
+    .replace(/\\u\{(\w+)\}/g, (escape, hex) => String.fromCodePoint(parseInt(hex, 16)).replace(/\P{L}/u, escape))
+    // A letter in either case is a letter. No other class or escape is part of a word.
+    .replace(/\[\p{Lu}(\p{Ll})[\p{L}-]*\]|\[(?:\\.|[^\]])*\]|\\.(?:\{.*?\})?/gu, (_, letter = '|') => letter)
+    .match(/\p{L}[\p{L}\d_ -]+/gu);
+  return words?.filter(testFor(terminal)) ?? [];
+});
 
 /** Tells the texts that a terminal matches whole. */
 export function testFor({ literal, regex }: Terminal): (text: string) => boolean {

@@ -8,6 +8,7 @@ import { StreamSource } from '../lexer/stream.js';
 import { wordAt } from '../runtime/report.js';
 import type { Edit } from './edited.js';
 import { finish } from './finish.js';
+import { insertionsFor } from './insertions.js';
 import { keywordsOf, slipFor, testFor } from './keywords.js';
 
 /** How many tokens after the error a repair must get through. */
@@ -137,11 +138,10 @@ export class Repairer {
   /** Skips tokens until the parse can go on, maybe after finishing what is open (Röhrich's method). */
   skipAhead(seed: Stop): Repair | undefined {
     const { position: from } = seed;
-    const ending = finish(this.recognizer, seed.stacks);
+    const ending = finish(this.recognizer, seed.stacks, CLOSINGS);
     // The stacks after none, one, two and more tokens of the ending.
     const closed = [seed.stacks];
-    for (const terminal of ending?.slice(0, CLOSINGS) ?? [])
-      closed.push(this.recognizer.advance(closed.at(-1)!, terminal));
+    for (const terminal of ending ?? []) closed.push(this.recognizer.advance(closed.at(-1)!, terminal));
 
     const repair = (to: number, inserted: readonly number[] = []): Repair => {
       const insertions = inserted.map((terminal) => ({ from: to, to, terminal }));
@@ -151,7 +151,10 @@ export class Repairer {
       const count = closed.findIndex((stacks) => this.confirms({ position: to, stacks }, CONFIRMING));
       if (count >= 0) return repair(to, ending?.slice(0, count));
       const [next] = this.skips(to);
-      if (next === undefined) return ending && repair(to, ending);
+      if (next === undefined) {
+        const whole = finish(this.recognizer, seed.stacks);
+        return whole && repair(to, whole);
+      }
       to = next;
     }
   }
@@ -210,27 +213,28 @@ export class Repairer {
   }
 
   /** Each trial with one edit more. Adding a mark changes a text least, and making up a word most. */
-  private *extend({ seed, edits, position, stacks }: Trial): Generator<Trial, void> {
-    const { recognizer } = this;
-    const { terminals } = recognizer.actions.grammar;
-    const trial = (after: Stacks, to: number, terminal?: number): Trial => {
-      return { seed, edits: [...edits, { from: position, to, terminal }], position: to, stacks: after };
-    };
-    const words: Trial[] = [];
-    const wanted = recognizer.wanted(stacks);
-    for (let terminal = END + 1; terminal < terminals.length; terminal++) {
-      const after = terminal !== this.error && wanted.has(terminal) ? recognizer.advance(stacks, terminal) : [];
-      const { literal, name } = terminals[terminal];
-      if (after.length === 0) continue;
-      if (literal === null ? name[0] === '_' : !/\w/.test(literal)) yield trial(after, position, terminal);
-      else words.push(trial(after, position, terminal));
-    }
+  private *extend(parent: Trial): Generator<Trial, void> {
+    const { edits, position, stacks } = parent;
+    const { marks, words } = insertionsFor(this.recognizer.actions);
+    yield* this.insert(parent, marks);
     // Inserting and then deleting is the same as deleting and then inserting.
     const last = edits.at(-1);
     if (last?.terminal === undefined || last.to < position)
-      for (const to of this.skips(position)) yield trial(stacks, to);
-    yield* words;
+      for (const to of this.skips(position)) yield withEdit(parent, stacks, to);
+    yield* this.insert(parent, words);
   }
+
+  private *insert(parent: Trial, terminals: readonly number[]): Generator<Trial, void> {
+    const { recognizer } = this;
+    for (const terminal of terminals.filter(recognizer.wanted(parent.stacks).has)) {
+      const after = recognizer.advance(parent.stacks, terminal);
+      if (after.length > 0) yield withEdit(parent, after, parent.position, terminal);
+    }
+  }
+}
+
+function withEdit({ seed, edits, position }: Trial, stacks: Stacks, to: number, terminal?: number): Trial {
+  return { seed, edits: [...edits, { from: position, to, terminal }], position: to, stacks };
 }
 
 /** Where the token after `position` starts in the text. */

@@ -161,6 +161,36 @@ describe('recover', () => {
     const parser = new Parser(PROGRAM, { limits: { work: 3_000_000 } });
     expect(parser.recover('x = 1 + 2 + 3\n'.repeat(1000)).errors).to.have.length(1000);
   });
+
+  it('does not go through all that is open at each error', () => {
+    const parser = new Parser(PROGRAM, { limits: { work: 2_000_000 } });
+    const { errors } = parser.recover(
+      `${'while x {'.repeat(2000)}${`${'@ '.repeat(8)}y = 1 + 2 + 3 + 4;`.repeat(100)}`,
+    );
+    expect(errors).to.have.length(101);
+    expect(errors.at(-1).edits.filter(({ value }) => value === '}')).to.have.length(2000);
+  });
+
+  it('makes up one word for all that can take its place', () => {
+    const words = (stem) => Array.from({ length: 200 }, (_, index) => `"${stem}${index}"`).join(' | ');
+    const grammar = `
+      start: ("the" noun verb "the" noun ".")+
+      !noun: ${words('cat')}
+      !verb: ${words('sees')}
+      %ignore " "
+      %whole_words
+    `;
+    const parser = new Parser(grammar, { limits: { work: 5000 } });
+    expect(recovered(parser, 'the the.')).to.deep.equal([
+      'start(noun(<CAT0>) verb(<SEES0>) noun(<CAT0>))',
+      'inserted "cat0" at 1:4, inserted "sees0" at 1:4 and inserted "cat0" at 1:8',
+    ]);
+  });
+
+  it('tries each of the operators that only precedence tells apart', () => {
+    const parser = new Parser('%nonassoc "<"\n%left "+"\n?start: start "<" start | start "+" start | /\\d/');
+    expect(recovered(parser, '1<23').slice(1)).to.deep.equal(['inserted "+" at 1:4']);
+  });
 });
 
 describe('onError', () => {
