@@ -30,6 +30,17 @@ export interface State extends Lr0State {
   readonly reductions: readonly Reduction[];
 }
 
+/** Items by the symbol after the dot, or by `NONE` if they are complete. */
+export type ItemGroups = ReadonlyMap<number, readonly number[]>;
+
+export interface Predicting extends Lr0State {
+  /**
+   * The items outside its kernel. States that share this object have the same symbols after their kernels' dots,
+   * and on any other symbol they go to the same state.
+   */
+  readonly predicted: ItemGroups;
+}
+
 /** The state of the start with index `i` is `i`. */
 export interface Automaton<S extends Lr0State = State> {
   readonly grammar: RuntimeGrammar;
@@ -55,12 +66,13 @@ export function checkStateCount(grammar: RuntimeGrammar, count: number, { tableS
   throw new LimitError('tableStates', tableStates, 'the LR table', "use parser: 'earley'");
 }
 
-export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Lr0State> {
+export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Predicting> {
   const items = new Items(grammar);
   const kernels = grammar.starts.map(({ production }) => [items.first(production)]);
   const known = new Map<number | string, number>();
 
-  function stateOf(kernel: number[]): number {
+  function stateAfter(moving: readonly number[]): number {
+    const kernel = moving.map((item) => item + 1);
     // Most kernels hold one item, and a number is a cheaper key than a string.
     const key = kernel.length === 1 ? kernel[0] : kernel.sort(ascending).join();
     let state = known.get(key);
@@ -72,28 +84,36 @@ export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Lr0
     return state;
   }
 
-  const states: Lr0State[] = [];
-  const advanced = new Array<number[] | undefined>(symbolCount(grammar)).fill(undefined);
-  for (const kernel of kernels) {
-    const symbols: number[] = [];
-    const completed: number[] = [];
-    for (const item of closure(grammar, items, kernel)) {
-      const symbol = items.next(item);
-      if (symbol === NONE) completed.push(items.production(item));
-      else if (advanced[symbol] !== undefined) advanced[symbol].push(item + 1);
-      else {
-        advanced[symbol] = [item + 1];
-        symbols.push(symbol);
-      }
-    }
-    const next = new Int32Array(advanced.length);
-    for (const symbol of symbols) {
-      next[symbol] = stateOf(advanced[symbol]!);
-      advanced[symbol] = undefined;
-    }
-    states.push({ kernel, symbols, next, completed: completed.sort(ascending) });
+  // Most of a closure is predicted, and few predictions differ. So the first state that waits for some symbols is the
+  // model of all others that do, which only work out the moves of their kernels.
+  const models = new Map<string, Predicting>();
+  const states: Predicting[] = [];
+
+  function addState(kernel: readonly number[]): void {
+    const own = grouped(items, kernel);
+    const awaited = [...own.keys()].filter((symbol) => symbol !== NONE);
+    const model = models.get(awaited.join());
+    const predicted = model?.predicted ?? grouped(items, closure(grammar, items, kernel).slice(kernel.length));
+    const symbols = model?.symbols ?? [...new Set([...awaited, ...predicted.keys()])].filter((each) => each !== NONE);
+    const itemsBefore = (symbol: number): number[] => (own.get(symbol) ?? []).concat(predicted.get(symbol) ?? []);
+    const next = model?.next.slice() ?? new Int32Array(symbolCount(grammar));
+    for (const symbol of model ? awaited : symbols) next[symbol] = stateAfter(itemsBefore(symbol));
+    const completed = itemsBefore(NONE).map((item) => items.production(item));
+    const state = { kernel, predicted, symbols, next, completed: completed.sort(ascending) };
+    states.push(state);
+    if (!model) models.set(awaited.join(), state);
   }
+
+  for (const kernel of kernels) addState(kernel);
   return { grammar, items, states };
+}
+
+function grouped(items: Items, all: readonly number[]): ItemGroups {
+  const groups = new Map<number, number[]>();
+  for (const item of all) {
+    if (!groups.get(items.next(item))?.push(item)) groups.set(items.next(item), [item]);
+  }
+  return groups;
 }
 
 function ascending(a: number, b: number): number {

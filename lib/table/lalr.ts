@@ -1,95 +1,111 @@
-// DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets", 1982.
+// DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets", 1982. Each kernel item has a set here too,
+// which stands for their walks along productions, and states that predict alike share the sets of most rules.
 import { BitRows } from '../base/bit-rows.js';
 import type { RuntimeGrammar } from '../base/compiled.js';
+import { NONE } from '../base/ints.js';
 import type { Limits } from '../base/limits.js';
-import { isNullable } from '../base/symbols.js';
-import { type Automaton, buildLr0, type Lr0State } from './automaton.js';
+import { firstSets, isNullable } from '../base/symbols.js';
+import { type Automaton, buildLr0, type ItemGroups, type Predicting, type State } from './automaton.js';
 
-type Lr0 = Automaton<Lr0State>;
+type Lr0 = Automaton<Predicting>;
 
-/** The transitions on rules, numbered: for each state, a map from the rule's symbol to the number. */
-interface Gotos {
-  readonly count: number;
-  readonly from: readonly ReadonlyMap<number, number>[];
+/** How the sets of lookaheads depend on one another. Each set has a number. */
+interface Relations {
+  /** For each set, those that it takes in. */
+  readonly includes: readonly (readonly number[])[];
+  /** The set `readers[i]` takes in what can begin the rest of the item `read[i]`. */
+  readonly readers: readonly number[];
+  readonly read: readonly number[];
+  /** For each state, the set of each production that is complete there. */
+  readonly lookback: readonly (readonly number[])[];
 }
 
-export function buildLalr(grammar: RuntimeGrammar, limits: Limits): Automaton {
+export function buildLalr(grammar: RuntimeGrammar, limits: Limits): Automaton<State & Predicting> {
   return withLookaheads(buildLr0(grammar, limits));
 }
 
 /** Also right for an automaton in which several states have the same kernel. */
-export function withLookaheads(lr0: Lr0): Automaton {
-  const { grammar } = lr0;
-  const gotos = numberGotos(lr0);
-  const read = readSets(lr0);
-  const { includes, lookback } = relate(lr0, gotos);
-
-  const follow = new BitRows(gotos.count, grammar.terminals.length);
-  gotos.from.forEach((numbers, state) => {
-    numbers.forEach((goto, symbol) => follow.addAll(goto, read, lr0.states[state].next[symbol]));
-  });
-  follow.closeOver(includes);
-
-  const states = lr0.states.map((state, index) => {
-    const lookaheads = new BitRows(state.completed.length, grammar.terminals.length);
-    const reductions = state.completed.map((production, row) => {
-      for (const goto of lookback[index][row]) lookaheads.addAll(row, follow, goto);
-      return { production, lookaheads: lookaheads.members(row) };
-    });
-    return { ...state, reductions };
-  });
+export function withLookaheads(lr0: Lr0): Automaton<State & Predicting> {
+  const { begins, vanishes } = restsOf(lr0);
+  const { includes, readers, read, lookback } = relate(lr0, vanishes);
+  const sets = new BitRows(includes.length, lr0.grammar.terminals.length);
+  readers.forEach((set, i) => sets.addAll(set, begins, read[i]));
+  sets.closeOver(includes);
+  const states = lr0.states.map((state, index) => ({
+    ...state,
+    reductions: state.completed.map((production, i) => ({ production, lookaheads: sets.members(lookback[index][i]) })),
+  }));
   return { ...lr0, states };
 }
 
-function numberGotos({ grammar, states }: Lr0): Gotos {
-  let count = 0;
-  const from = states.map(({ symbols }) => {
-    const numbers = new Map<number, number>();
-    for (const symbol of symbols) if (symbol >= grammar.terminals.length) numbers.set(symbol, count++);
-    return numbers;
-  });
-  return { count, from };
+/** For each item, the terminals that can begin what stands after its dot, and whether all of that can be empty. */
+function restsOf({ grammar, items }: Lr0): { begins: BitRows; vanishes: Uint8Array } {
+  const first = firstSets(grammar);
+  const begins = new BitRows(items.count, grammar.terminals.length);
+  const vanishes = new Uint8Array(items.count);
+  for (let item = items.count - 1; item >= 0; item--) {
+    const symbol = items.next(item);
+    if (symbol === NONE) vanishes[item] = 1;
+    else begins.addAll(item, first, symbol);
+    if (!isNullable(grammar, symbol)) continue;
+    begins.addAll(item, begins, item + 1);
+    vanishes[item] = vanishes[item + 1];
+  }
+  return { begins, vanishes };
 }
 
-/** The terminals that each state can shift, maybe after empty rules. A goto reads those of its target. */
-function readSets({ grammar, states }: Lr0): BitRows {
-  const read = new BitRows(states.length, grammar.terminals.length);
-  const reads = states.map(({ symbols, next }, state) => {
-    const targets: number[] = [];
-    for (const symbol of symbols) {
-      if (symbol < grammar.terminals.length) read.add(state, symbol);
-      else if (isNullable(grammar, symbol)) targets.push(next[symbol]);
+function relate(lr0: Lr0, vanishes: Uint8Array): Relations {
+  const { grammar, items, states } = lr0;
+  const includes: number[][] = [];
+  const readers: number[] = [];
+  const read: number[] = [];
+  const lookback = states.map(({ completed }) => completed.map(() => NONE));
+  const newSet = (): number => includes.push([]) - 1;
+  const kernelSets = states.map(({ kernel }) => kernel.map(newSet));
+
+  /** Hands the `set` of an item on: to the item after it, and to the rule that it waits for. */
+  function handOn(state: number, item: number, set: number, ruleSets: ReadonlyMap<number, number>): void {
+    const symbol = items.next(item);
+    if (symbol === NONE) {
+      lookback[state][states[state].completed.indexOf(items.production(item))] = set;
+      return;
     }
-    return targets;
+    const target = states[state].next[symbol];
+    includes[kernelSets[target][states[target].kernel.indexOf(item + 1)]].push(set);
+    if (symbol < grammar.terminals.length) return;
+    const follow = ruleSets.get(symbol)!;
+    if (vanishes[item + 1]) includes[follow].push(set);
+    if (items.next(item + 1) === NONE) return;
+    readers.push(follow);
+    read.push(item + 1);
+  }
+
+  const known = new Map<ItemGroups, { ruleSets: Map<number, number>; unshared: number[] }>();
+  states.forEach(({ kernel, predicted, symbols }, state) => {
+    // The first state with a prediction makes a set for each of its rules, and later ones only for the unshared.
+    const earlier = known.get(predicted);
+    const rules = earlier?.unshared ?? symbols.filter((symbol) => symbol >= grammar.terminals.length);
+    if (!earlier) known.set(predicted, { ruleSets: new Map(), unshared: unsharedRules(lr0, states[state]) });
+    const { ruleSets } = known.get(predicted)!;
+    rules.forEach((rule) => ruleSets.set(rule, newSet()));
+    kernel.forEach((item, i) => handOn(state, item, kernelSets[state][i], ruleSets));
+    rules.forEach((rule) => {
+      const { productions } = grammar.rules[rule - grammar.terminals.length];
+      productions.forEach((production) => handOn(state, items.first(production), ruleSets.get(rule)!, ruleSets));
+    });
   });
-  read.closeOver(reads);
-  return read;
+  return { includes, readers, read, lookback };
 }
 
 /**
- * Walks each production from each goto on its rule. A goto met with only nullable symbols left `includes`
- * the one that the walk began at, and the reduction at the end looks back to it.
+ * The predicted rules that need a set in each state: those that can begin with an empty production, or with a symbol
+ * that the kernel waits for. The lookaheads of any other end up in the same states, wherever it was predicted.
  */
-function relate({ grammar, states }: Lr0, gotos: Gotos): { includes: number[][]; lookback: number[][][] } {
-  const terminalCount = grammar.terminals.length;
-  const includes = Array.from({ length: gotos.count }, (): number[] => []);
-  const lookback = states.map(({ completed }) => completed.map((): number[] => []));
-  const lastSolid = grammar.productions.map(({ rhs }) => rhs.findLastIndex((symbol) => !isNullable(grammar, symbol)));
-
-  function walk(origin: number, goto: number, production: number): void {
-    const { rhs } = grammar.productions[production];
-    let state = origin;
-    for (let i = 0; i < rhs.length; i++) {
-      if (i >= lastSolid[production] && rhs[i] >= terminalCount) includes[gotos.from[state].get(rhs[i])!].push(goto);
-      state = states[state].next[rhs[i]];
-    }
-    lookback[state][states[state].completed.indexOf(production)].push(goto);
-  }
-
-  gotos.from.forEach((numbers, origin) => {
-    numbers.forEach((goto, symbol) => {
-      for (const production of grammar.rules[symbol - terminalCount].productions) walk(origin, goto, production);
-    });
-  });
-  return { includes, lookback };
+function unsharedRules({ grammar, items }: Lr0, { kernel, predicted }: Predicting): number[] {
+  const rules = new Set<number>();
+  const addBegunBy = (symbol: number): void =>
+    predicted.get(symbol)?.forEach((item) => rules.add(grammar.productions[items.production(item)].lhs));
+  new Set([NONE, ...kernel.map((item) => items.next(item))]).forEach(addBegunBy);
+  rules.forEach(addBegunBy);
+  return [...rules];
 }

@@ -5,7 +5,7 @@ import { NONE } from '../base/ints.js';
 import type { Limits } from '../base/limits.js';
 import { firstSets, isNullable, symbolCount } from '../base/symbols.js';
 import type { Grammar } from '../grammar/model.js';
-import { type Automaton, checkStateCount, type Lr0State } from './automaton.js';
+import { type Automaton, checkStateCount, type Predicting } from './automaton.js';
 import { buildLalr, withLookaheads } from './lalr.js';
 import { applyPrecedence } from './precedence.js';
 
@@ -21,7 +21,7 @@ interface Stakes {
 }
 
 /** A copy of the LALR state `core`, with the contested lookaheads of each kernel item. */
-interface Copy extends Lr0State {
+interface Copy extends Predicting {
   readonly core: number;
   lookaheads: readonly Terminals[];
 }
@@ -79,7 +79,9 @@ export function buildLr1(grammar: Grammar, limits: Limits): Automaton {
     let state = copiesOf[core].find((copy) => canMerge(states[copy], arriving));
     if (state === undefined) {
       const original = lalr.states[core];
-      state = states.push({ ...original, next: original.next.slice(), core, lookaheads: arriving }) - 1;
+      // A copy goes its own ways, so it shares no prediction.
+      const [next, predicted] = [original.next.slice(), new Map(original.predicted)];
+      state = states.push({ ...original, next, predicted, core, lookaheads: arriving }) - 1;
       checkStateCount(grammar, states.length, limits);
       copiesOf[core].push(state);
       agenda.add(state);
