@@ -21,6 +21,8 @@ export type RootOf<Types> = Types extends TreeTypes ? Types['root'] : unknown;
 /** Types that were generated without `_ambig` say nothing of a tree that has it. */
 type ExplicitRoot<Types extends TreeTypes> = '_ambig' extends keyof Types['trees'] ? Types['root'] : Tree;
 
+type ForestOf<Types extends TreeTypes> = Forest<IfPlain<Types, Tree, Types['root']>, ExplicitRoot<Types>>;
+
 type Transformer<Types extends TreeTypes> = IfPlain<Types, Handlers, NamedHandlers<Types>>;
 
 type Options<Types extends TreeTypes> = Omit<ParserOptions, 'transformer'> & {
@@ -43,7 +45,7 @@ interface ParserFactory<From, Extra = unknown> {
   <Types extends TreeTypes = PlainTypes>(
     from: From,
     options: NoInfer<Options<Types>> & AsForest & Extra,
-  ): Parser<Types, Forest<Types['root'], ExplicitRoot<Types>>>;
+  ): Parser<Types, ForestOf<Types>>;
   <Types extends TreeTypes = PlainTypes>(
     from: From,
     options: NoInfer<Options<Types>> & AsExplicit & Extra,
@@ -51,20 +53,24 @@ interface ParserFactory<From, Extra = unknown> {
   <Types extends TreeTypes = PlainTypes>(from: From, options?: NoInfer<Options<Types>> & Extra): Parser<Types>;
 }
 
+/**
+ * `class extends Parser` needs one result from all signatures that take no type argument, so only the last gives
+ * `Types` a default. The others then get `TreeTypes`, which counts as plain.
+ */
 export interface ParserConstructor {
-  new <Types extends TreeTypes = PlainTypes, Value = unknown>(
+  new <Types extends TreeTypes, Value = unknown>(
     grammar: GrammarInput,
     options: NoInfer<Transforming<Types>> & AsForest,
   ): Parser<Types, Forest<Value>>;
-  new <Types extends TreeTypes = PlainTypes, Value = unknown>(
+  new <Types extends TreeTypes, Value = unknown>(
     grammar: GrammarInput,
     options: NoInfer<Transforming<Types>>,
   ): Parser<Types, Value>;
-  new <Types extends TreeTypes = PlainTypes>(
+  new <Types extends TreeTypes>(
     grammar: GrammarInput,
     options: NoInfer<Options<Types>> & AsForest,
-  ): Parser<Types, Forest<Types['root'], ExplicitRoot<Types>>>;
-  new <Types extends TreeTypes = PlainTypes>(
+  ): Parser<Types, ForestOf<Types>>;
+  new <Types extends TreeTypes>(
     grammar: GrammarInput,
     options: NoInfer<Options<Types>> & AsExplicit,
   ): Parser<Types, ExplicitRoot<Types>>;
