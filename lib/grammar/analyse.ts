@@ -26,5 +26,16 @@ export function analyse({ rules, productions }: Expansion, firstRule: number): G
     }
   });
   const cyclic = new Set(cycles(derivesAlone).flat());
-  return rules.map((rule, i) => ({ ...rule, nullable: nullable.has(firstRule + i), cyclic: cyclic.has(i) }));
+  // Spelt out, since V8 gives each object that is spread and then extended a hidden class of its own.
+  return rules.map(({ name, origin, display, location, productions }, i) => {
+    return {
+      name,
+      origin,
+      display,
+      location,
+      productions,
+      nullable: nullable.has(firstRule + i),
+      cyclic: cyclic.has(i),
+    };
+  });
 }

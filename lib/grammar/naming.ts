@@ -12,6 +12,8 @@ const MARK_NAMES = (
   'NEWLINE TAB SPACE CRLF'
 ).split(' ');
 
+const UNICODE_WORD = String.raw`^(?![\p{Nd}\p{Nl}])[\p{L}\p{Mn}\p{Mc}\p{Pc}\p{Nd}\p{Nl}]+$`;
+
 export interface Naming {
   /** The named terminals, and then the anonymous ones. */
   readonly terminals: ReadonlyMap<string, TerminalDefinition>;
@@ -103,9 +105,7 @@ export function inWrittenOrder(terminals: readonly TerminalDefinition[]): Termin
 
 function naturalName(text: string): string | undefined {
   if (MARKS.includes(text)) return MARK_NAMES[MARKS.indexOf(text)];
-  // Unicode classes are slow to compile, so ASCII is tried first.
-  const isWord = /^[\0-~]*$/.test(text)
-    ? /^(?!\d|__anon_)\w+$/i.test(text)
-    : /^[\p{L}\p{Mn}\p{Mc}\p{Pc}][\p{L}\p{Mn}\p{Mc}\p{Pc}\p{Nd}\p{Nl}]*$/u.test(text);
-  return isWord ? text.toUpperCase() : undefined;
+  // Unicode classes are slow to build, and V8 builds those of a regex literal as soon as it reads the code.
+  const word = /^[\0-~]*$/.test(text) ? /^(?!\d|__anon_)\w+$/i : new RegExp(UNICODE_WORD, 'u');
+  return word.test(text) ? text.toUpperCase() : undefined;
 }

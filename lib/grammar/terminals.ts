@@ -14,10 +14,12 @@ import { joinAlternatives, type Joining, maxWidth, type Piece } from './pieces.j
 import type { Atom, Definitions, Location, TerminalDefinition } from './syntax.js';
 import type { PlainRule } from './templates.js';
 
-type BareTerminal = Omit<GrammarTerminal, 'level'>;
+/** Not a regex literal, whose Unicode classes V8 would build for every grammar. */
+const ENDS_IN_WORD = String.raw`[\p{L}\p{N}\p{M}\p{Pc}]$`;
 
 export interface Vocabulary {
-  readonly terminals: readonly BareTerminal[];
+  /** None has its `level` yet. */
+  readonly terminals: readonly GrammarTerminal[];
   readonly lexOrder: readonly number[];
   /** Undefined for what is not a terminal in use. */
   symbolOf(atom: Atom): number | undefined;
@@ -54,9 +56,9 @@ export function buildVocabulary(
   return { terminals, lexOrder: lexOrder(terminals, pieces), symbolOf: (atom) => symbols.get(nameOf(atom)) };
 }
 
-function textless(name: string, display: string, location: Location): BareTerminal {
+function textless(name: string, display: string, location: Location): GrammarTerminal {
   const nothing = { literal: null, regex: null, pattern: null, flags: '', wholeWord: false, ignored: false };
-  return { name, display, priority: 0, ...nothing, location };
+  return { name, display, priority: 0, ...nothing, location, level: null };
 }
 
 /** The patterns of `used` and of the terminals inside them, innermost first, since a chain may be long. */
@@ -89,12 +91,12 @@ function buildPieces(
 }
 
 function withPattern(
-  terminal: BareTerminal,
+  terminal: GrammarTerminal,
   { pattern, string, flags }: Piece,
   wholeWords: boolean,
   { regexFlags }: LoadOptions,
   context: Context,
-): BareTerminal {
+): GrammarTerminal {
   const what = `the terminal ${terminal.display}`;
   context.checkSize(sizeOf(pattern), what);
   context.work(4 * sizeOf(pattern));
@@ -111,12 +113,12 @@ function withPattern(
     if (!(error instanceof PatternError)) throw error;
     context.fail(terminal, `cannot use ${what}: ${error.reason}`);
   }
-  const wholeWord = wholeWords && string !== null && /[\p{L}\p{N}\p{M}\p{Pc}]$/u.test(string.text);
+  const wholeWord = wholeWords && string !== null && new RegExp(ENDS_IN_WORD, 'u').test(string.text);
   return { ...terminal, literal: string?.text ?? null, regex, pattern, flags, wholeWord };
 }
 
 /** By higher priority, greater maximum width, longer pattern text, and then name. */
-function lexOrder(terminals: readonly BareTerminal[], pieces: ReadonlyMap<string, Piece>): number[] {
+function lexOrder(terminals: readonly GrammarTerminal[], pieces: ReadonlyMap<string, Piece>): number[] {
   return terminals
     .flatMap(({ name, priority }, symbol) => {
       const piece = pieces.get(name);

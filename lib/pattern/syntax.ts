@@ -84,9 +84,18 @@ export interface Backreference {
   readonly max: number | null;
 }
 
+/** The set for each character, with and without its other cases. Keywords use the same few again and again. */
+const characterSets = [new Map<string, CharSet>(), new Map<string, CharSet>()];
+
 export function literal(text: string, ignoreCase: boolean = false): Pattern {
-  const codes = Array.from(text, (character) => character.codePointAt(0)!);
-  return sequence(codes.map((code) => range(code, code, ignoreCase)));
+  const known = characterSets[Number(ignoreCase)];
+  return sequence(
+    [...text].map((character) => {
+      const code = character.codePointAt(0)!;
+      if (!known.has(character)) known.set(character, range(code, code, ignoreCase));
+      return known.get(character)!;
+    }),
+  );
 }
 
 export function range(from: number, to: number, ignoreCase: boolean = false): CharSet {

@@ -15,13 +15,13 @@ export function bottomUp<T>(combine: (pattern: Pattern, children: readonly T[]) 
   const valueOf = (node: Pattern): T => (node.kind === 'set' ? combine(node, []) : known.get(node)!);
   const isPending = (node: Pattern): boolean => node.kind !== 'set' && !known.has(node);
   return (root) => {
-    const stack = [root];
+    const stack = isPending(root) ? [root] : [];
     while (stack.length > 0) {
       const height = stack.length;
       const node = stack[height - 1];
-      if (isPending(node)) {
+      if (!known.has(node)) {
         const children = childrenOf(node);
-        for (const child of children) if (isPending(child)) stack.push(child);
+        children.forEach((child) => isPending(child) && stack.push(child));
         if (stack.length > height) continue;
         known.set(node, combine(node, children.map(valueOf)));
       }
@@ -56,11 +56,11 @@ export const widthOf: (pattern: Pattern) => Width = bottomUp<Width>((pattern, wi
   }
 });
 
-/** The number of nodes, with a shared subtree counted each time that it occurs. */
-export const sizeOf: (pattern: Pattern) => number = bottomUp<number>((_, sizes) => sizes.reduce((a, b) => a + b, 1));
-
 /** The passes that recurse on a pattern take none deeper than this. */
 export const MAX_DEPTH = 1000;
+
+/** The number of nodes, with a shared subtree counted each time that it occurs. */
+export const sizeOf: (pattern: Pattern) => number = bottomUp<number>((_, sizes) => sizes.reduce((a, b) => a + b, 1));
 
 /** The number of nodes on the longest path down. */
 export const depthOf: (pattern: Pattern) => number = bottomUp<number>(

@@ -56,7 +56,7 @@ export function closure(grammar: RuntimeGrammar, items: Items, kernel: readonly 
     const rule = items.next(all[i]) - grammar.terminals.length;
     if (rule < 0 || predicted.has(rule)) continue;
     predicted.add(rule);
-    for (const production of grammar.rules[rule].productions) all.push(items.first(production));
+    grammar.rules[rule].productions.forEach((production) => all.push(items.first(production)));
   }
   return all;
 }
@@ -71,13 +71,14 @@ export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Pre
   const kernels = grammar.starts.map(({ production }) => [items.first(production)]);
   const known = new Map<number | string, number>();
 
-  function stateAfter(moving: readonly number[]): number {
-    const kernel = moving.map((item) => item + 1);
-    // Most kernels hold one item, and a number is a cheaper key than a string.
-    const key = kernel.length === 1 ? kernel[0] : kernel.sort(ascending).join();
+  /** The state whose kernel is `moving` with each dot one further. It sorts them. */
+  function stateAfter(moving: number[]): number {
+    // Most kernels hold one item, and a number is a cheaper key than a string. Sorting is dear even when it is needless.
+    if (moving.some((item, i) => i > 0 && item < moving[i - 1])) moving.sort(ascending);
+    const key = moving.length === 1 ? moving[0] : moving.join();
     let state = known.get(key);
     if (state === undefined) {
-      state = kernels.push(kernel) - 1;
+      state = kernels.push(moving.map((item) => item + 1)) - 1;
       known.set(key, state);
       checkStateCount(grammar, kernels.length, limits);
     }
@@ -87,33 +88,37 @@ export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Pre
   // Most of a closure is predicted, and few predictions differ. So the first state that waits for some symbols is the
   // model of all others that do, which only work out the moves of their kernels.
   const models = new Map<string, Predicting>();
-  const states: Predicting[] = [];
+  const nowhere = new Int32Array(symbolCount(grammar));
 
-  function addState(kernel: readonly number[]): void {
+  function expanded(kernel: readonly number[]): Predicting {
     const own = grouped(items, kernel);
-    const awaited = [...own.keys()].filter((symbol) => symbol !== NONE);
+    const awaited = symbolsOf(own);
     const model = models.get(awaited.join());
     const predicted = model?.predicted ?? grouped(items, closure(grammar, items, kernel).slice(kernel.length));
-    const symbols = model?.symbols ?? [...new Set([...awaited, ...predicted.keys()])].filter((each) => each !== NONE);
+    const symbols = model?.symbols ?? [...new Set([...awaited, ...symbolsOf(predicted)])];
     const itemsBefore = (symbol: number): number[] => (own.get(symbol) ?? []).concat(predicted.get(symbol) ?? []);
-    const next = model?.next.slice() ?? new Int32Array(symbolCount(grammar));
-    for (const symbol of model ? awaited : symbols) next[symbol] = stateAfter(itemsBefore(symbol));
+    // About half of all states only reduce, and they share one empty row.
+    const next = symbols.length === 0 ? nowhere : (model?.next ?? nowhere).slice();
+    (model ? awaited : symbols).forEach((symbol) => (next[symbol] = stateAfter(itemsBefore(symbol))));
     const completed = itemsBefore(NONE).map((item) => items.production(item));
     const state = { kernel, predicted, symbols, next, completed: completed.sort(ascending) };
-    states.push(state);
     if (!model) models.set(awaited.join(), state);
+    return state;
   }
 
-  for (const kernel of kernels) addState(kernel);
+  const states: Predicting[] = [];
+  for (const kernel of kernels) states.push(expanded(kernel));
   return { grammar, items, states };
 }
 
 function grouped(items: Items, all: readonly number[]): ItemGroups {
   const groups = new Map<number, number[]>();
-  for (const item of all) {
-    if (!groups.get(items.next(item))?.push(item)) groups.set(items.next(item), [item]);
-  }
+  all.forEach((item) => groups.get(items.next(item))?.push(item) ?? groups.set(items.next(item), [item]));
   return groups;
+}
+
+function symbolsOf(groups: ItemGroups): number[] {
+  return [...groups.keys()].filter((symbol) => symbol !== NONE);
 }
 
 function ascending(a: number, b: number): number {

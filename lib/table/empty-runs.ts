@@ -54,7 +54,8 @@ export function emptyRuns({ states }: Automaton, actions: Actions): EmptyRun[] {
   const runs: EmptyRun[] = [];
   for (let state = states.length - 1; state >= 0; state--) {
     for (const { production, lookaheads } of states[state].reductions) {
-      for (const terminal of actions.length(production) === 0 ? lookaheads : []) {
+      if (actions.length(production) > 0) continue;
+      for (const terminal of lookaheads) {
         if (actions.at(state, terminal) !== ~production) continue;
         runs.push({ state, terminal, production, outcome: outcomeAt(state, terminal) });
       }

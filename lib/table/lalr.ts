@@ -31,10 +31,11 @@ export function withLookaheads(lr0: Lr0): Automaton<State & Predicting> {
   const sets = new BitRows(includes.length, lr0.grammar.terminals.length);
   readers.forEach((set, i) => sets.addAll(set, begins, read[i]));
   sets.closeOver(includes);
-  const states = lr0.states.map((state, index) => ({
-    ...state,
-    reductions: state.completed.map((production, i) => ({ production, lookaheads: sets.members(lookback[index][i]) })),
-  }));
+  // Spelt out, since V8 gives each object that is spread and then extended a hidden class of its own.
+  const states = lr0.states.map(({ kernel, predicted, symbols, next, completed }, state) => {
+    const reductions = completed.map((production, i) => ({ production, lookaheads: sets.members(lookback[state][i]) }));
+    return { kernel, predicted, symbols, next, completed, reductions };
+  });
   return { ...lr0, states };
 }
 

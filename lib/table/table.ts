@@ -20,21 +20,21 @@ export function fillTable(grammar: Grammar, { states }: Automaton): Table {
 
   // Precedence can cut states off. Their rows stay empty, since a conflict that no parse meets is none.
   const reached = new Set(grammar.starts.keys());
-  for (const state of reached) {
+  reached.forEach((state) => {
     const row = cells.subarray(state * width, (state + 1) * width);
-    const removed = new Set<Action>();
-    for (const [terminal, actions] of fillRow(row, states[state])) {
+    const removed: Action[] = [];
+    fillRow(row, states[state]).forEach((actions, terminal) => {
       const kept = applyPrecedence(grammar, terminal, actions);
       row[terminal] = kept.length > 1 ? states.length + forks.push(kept) - 1 : (kept[0] ?? 0);
       for (const action of actions) {
         if (kept.includes(action)) continue;
         overruled.push({ state, terminal, action });
-        removed.add(action);
+        removed.push(action);
       }
-    }
+    });
     const { symbols, next } = states[state];
-    for (const symbol of symbols) if (!removed.has(next[symbol])) reached.add(next[symbol]);
-  }
+    symbols.forEach((symbol) => removed.includes(next[symbol]) || reached.add(next[symbol]));
+  });
   return { stateCount: states.length, cells, forks, overruled };
 }
 
@@ -56,8 +56,9 @@ export function conflictsOf(grammar: Grammar, { stateCount, cells, forks }: Tabl
   const conflicts: Conflict[] = [];
   if (forks.length === 0) return conflicts;
   const width = symbolCount(grammar);
+  const terminalCount = grammar.terminals.length;
   for (let state = 0; state < stateCount; state++) {
-    for (let terminal = 0; terminal < grammar.terminals.length; terminal++) {
+    for (let terminal = 0; terminal < terminalCount; terminal++) {
       const fork = cells[state * width + terminal] - stateCount;
       if (fork >= 0 && forks[fork].length > 1) conflicts.push({ state, terminal, actions: forks[fork] });
     }

@@ -1,14 +1,48 @@
 import { expect } from 'chai';
-import { GrammarError, LimitError, Parser } from '../../lib/index.js';
+import fc from 'fast-check';
+import { DEFAULT_LIMITS, GrammarError, LimitError, Parser } from '../../lib/index.js';
+import type { State } from '../../lib/table/automaton.js';
+import { buildLalr } from '../../lib/table/lalr.js';
 import { brief, thrownBy } from '../support/plain.js';
+import { runs } from '../support/random-grammars.js';
+import { buildCanonical } from './canonical.js';
 
 const lalr = (grammar, options = {}) => new Parser(grammar, { ...options, parser: 'lalr' });
+
+// Each rule has an alternative without rules, so all are productive.
+const NAMES = ['start', 'w', 'x', 'y', 'z'];
+const sequence = fc.array(fc.constantFrom('"a"', '"b"', '"c"', '"d"', ...NAMES.slice(1)), { maxLength: 4 });
+const body = fc
+  .tuple(fc.constantFrom('"a"', '"b"', '"c" "d"', ''), fc.array(sequence, { minLength: 1, maxLength: 3 }))
+  .map(([plain, others]) => [plain, ...others.map((symbols) => symbols.join(' '))].join(' | '));
+const grammars = fc
+  .tuple(...NAMES.map(() => body))
+  .map((bodies) => bodies.map((each, i) => `${NAMES[i]}: ${each}`).join('\n'));
+
+/** Every move and reduction, with states known by their kernels, which merges those of a canonical automaton. */
+function merged(states: readonly State[]): string[] {
+  const facts = states.flatMap(({ kernel, symbols, next, reductions }) => [
+    ...symbols.map((symbol) => `${kernel} goes on ${symbol} to ${states[next[symbol]].kernel}`),
+    ...reductions.flatMap(({ production, lookaheads }) =>
+      lookaheads.map((terminal) => `${kernel} reduces ${production} before ${terminal}`),
+    ),
+  ]);
+  return [...new Set(facts)].sort();
+}
 
 describe('LALR tables', () => {
   const danglingElse = 'start: "i" start | "i" start "e" start -> both | "x" -> x';
 
   it('have no conflict where SLR has one', () => {
     expect(new Parser('start: l "=" r | r\nl: "*" r | "i"\nr: l').engine).to.equal('lalr');
+  });
+
+  it('are the canonical LR(1) tables with equal kernels merged', () => {
+    const property = fc.property(grammars, (text) => {
+      const { grammar } = new Parser(text, { parser: 'earley' });
+      expect(merged(buildLalr(grammar, DEFAULT_LIMITS).states)).to.eql(merged(buildCanonical(grammar).states));
+    });
+    fc.assert(property, runs(100));
   });
 
   it('make auto report glr only if a conflict is left after precedence', () => {
