@@ -30,15 +30,12 @@ export interface State extends Lr0State {
   readonly reductions: readonly Reduction[];
 }
 
-/** Items by the symbol after the dot, or by `NONE` if they are complete. */
-export type ItemGroups = ReadonlyMap<number, readonly number[]>;
-
-export interface Predicting extends Lr0State {
+export interface Modelled extends Lr0State {
   /**
-   * The items outside its kernel. States that share this object have the same symbols after their kernels' dots,
-   * and on any other symbol they go to the same state.
+   * Itself, or an earlier state whose kernel waits for the same symbols. The two predict the same items, and on any
+   * other symbol they go to the same state.
    */
-  readonly predicted: ItemGroups;
+  readonly model: number;
 }
 
 /** The state of the start with index `i` is `i`. */
@@ -66,7 +63,7 @@ export function checkStateCount(grammar: RuntimeGrammar, count: number, { tableS
   throw new LimitError('tableStates', tableStates, 'the LR table', "use parser: 'earley'");
 }
 
-export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Predicting> {
+export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Modelled> {
   const items = new Items(grammar);
   const kernels = grammar.starts.map(({ production }) => [items.first(production)]);
   const known = new Map<number | string, number>();
@@ -85,40 +82,41 @@ export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Pre
     return state;
   }
 
-  // Most of a closure is predicted, and few predictions differ. So the first state that waits for some symbols is the
-  // model of all others that do, which only work out the moves of their kernels.
-  const models = new Map<string, Predicting>();
+  // Most of a closure is predicted, and few predictions differ. So a state with a model starts from that one's moves,
+  // and of the predicted items it needs only those that are complete or that move together with its kernel.
+  const models = new Map<string, { model: number; needed: readonly number[] }>();
+  const states: Modelled[] = [];
   const nowhere = new Int32Array(symbolCount(grammar));
 
-  function expanded(kernel: readonly number[]): Predicting {
-    const own = grouped(items, kernel);
-    const awaited = symbolsOf(own);
-    const model = models.get(awaited.join());
-    const predicted = model?.predicted ?? grouped(items, closure(grammar, items, kernel).slice(kernel.length));
-    const symbols = model?.symbols ?? [...new Set([...awaited, ...symbolsOf(predicted)])];
-    const itemsBefore = (symbol: number): number[] => (own.get(symbol) ?? []).concat(predicted.get(symbol) ?? []);
+  function addState(kernel: readonly number[]): void {
+    const awaited = new Set([NONE, ...kernel.map((item) => items.next(item))]);
+    const key = [...awaited].join();
+    const { model = states.length, needed } = models.get(key) ?? {};
+    const all = needed ? kernel.concat(needed) : closure(grammar, items, kernel);
+    if (!needed) {
+      models.set(key, { model, needed: all.slice(kernel.length).filter((item) => awaited.has(items.next(item))) });
+    }
+    const { moves, completed } = sortOut(items, all);
     // About half of all states only reduce, and they share one empty row.
-    const next = symbols.length === 0 ? nowhere : (model?.next ?? nowhere).slice();
-    (model ? awaited : symbols).forEach((symbol) => (next[symbol] = stateAfter(itemsBefore(symbol))));
-    const completed = itemsBefore(NONE).map((item) => items.production(item));
-    const state = { kernel, predicted, symbols, next, completed: completed.sort(ascending) };
-    if (!model) models.set(awaited.join(), state);
-    return state;
+    const next = moves.size === 0 ? nowhere : (states[model]?.next ?? nowhere).slice();
+    moves.forEach((moving, symbol) => (next[symbol] = stateAfter(moving)));
+    states.push({ kernel, model, symbols: states[model]?.symbols ?? [...moves.keys()], next, completed });
   }
 
-  const states: Predicting[] = [];
-  for (const kernel of kernels) states.push(expanded(kernel));
+  for (const kernel of kernels) addState(kernel);
   return { grammar, items, states };
 }
 
-function grouped(items: Items, all: readonly number[]): ItemGroups {
-  const groups = new Map<number, number[]>();
-  all.forEach((item) => groups.get(items.next(item))?.push(item) ?? groups.set(items.next(item), [item]));
-  return groups;
-}
-
-function symbolsOf(groups: ItemGroups): number[] {
-  return [...groups.keys()].filter((symbol) => symbol !== NONE);
+/** The items that move on each symbol, and the productions of those that are complete. */
+function sortOut(items: Items, all: readonly number[]): { moves: Map<number, number[]>; completed: number[] } {
+  const moves = new Map<number, number[]>();
+  const completed: number[] = [];
+  all.forEach((item) => {
+    const symbol = items.next(item);
+    if (symbol === NONE) completed.push(items.production(item));
+    else if (!moves.get(symbol)?.push(item)) moves.set(symbol, [item]);
+  });
+  return { moves, completed: completed.sort(ascending) };
 }
 
 function ascending(a: number, b: number): number {

@@ -1,13 +1,13 @@
 // DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets", 1982. Each kernel item has a set here too,
-// which stands for their walks along productions, and states that predict alike share the sets of most rules.
+// which stands for their walks along productions, and states with one model share the sets of most rules.
 import { BitRows } from '../base/bit-rows.js';
 import type { RuntimeGrammar } from '../base/compiled.js';
 import { NONE } from '../base/ints.js';
 import type { Limits } from '../base/limits.js';
 import { firstSets, isNullable } from '../base/symbols.js';
-import { type Automaton, buildLr0, type ItemGroups, type Predicting, type State } from './automaton.js';
+import { type Automaton, buildLr0, type Modelled, type State } from './automaton.js';
 
-type Lr0 = Automaton<Predicting>;
+type Lr0 = Automaton<Modelled>;
 
 /** How the sets of lookaheads depend on one another. Each set has a number. */
 interface Relations {
@@ -20,27 +20,27 @@ interface Relations {
   readonly lookback: readonly (readonly number[])[];
 }
 
-export function buildLalr(grammar: RuntimeGrammar, limits: Limits): Automaton<State & Predicting> {
+export function buildLalr(grammar: RuntimeGrammar, limits: Limits): Automaton<State & Modelled> {
   return withLookaheads(buildLr0(grammar, limits));
 }
 
 /** Also right for an automaton in which several states have the same kernel. */
-export function withLookaheads(lr0: Lr0): Automaton<State & Predicting> {
+export function withLookaheads(lr0: Lr0): Automaton<State & Modelled> {
   const { begins, vanishes } = restsOf(lr0);
   const { includes, readers, read, lookback } = relate(lr0, vanishes);
   const sets = new BitRows(includes.length, lr0.grammar.terminals.length);
   readers.forEach((set, i) => sets.addAll(set, begins, read[i]));
   sets.closeOver(includes);
   // Spelt out, since V8 gives each object that is spread and then extended a hidden class of its own.
-  const states = lr0.states.map(({ kernel, predicted, symbols, next, completed }, state) => {
+  const states = lr0.states.map(({ kernel, model, symbols, next, completed }, state) => {
     const reductions = completed.map((production, i) => ({ production, lookaheads: sets.members(lookback[state][i]) }));
-    return { kernel, predicted, symbols, next, completed, reductions };
+    return { kernel, model, symbols, next, completed, reductions };
   });
   return { ...lr0, states };
 }
 
 /** For each item, the terminals that can begin what stands after its dot, and whether all of that can be empty. */
-function restsOf({ grammar, items }: Lr0): { begins: BitRows; vanishes: Uint8Array } {
+export function restsOf({ grammar, items }: Lr0): { begins: BitRows; vanishes: Uint8Array } {
   const first = firstSets(grammar);
   const begins = new BitRows(items.count, grammar.terminals.length);
   const vanishes = new Uint8Array(items.count);
@@ -81,13 +81,12 @@ function relate(lr0: Lr0, vanishes: Uint8Array): Relations {
     read.push(item + 1);
   }
 
-  const known = new Map<ItemGroups, { ruleSets: Map<number, number>; unshared: number[] }>();
-  states.forEach(({ kernel, predicted, symbols }, state) => {
-    // The first state with a prediction makes a set for each of its rules, and later ones only for the unshared.
-    const earlier = known.get(predicted);
-    const rules = earlier?.unshared ?? symbols.filter((symbol) => symbol >= grammar.terminals.length);
-    if (!earlier) known.set(predicted, { ruleSets: new Map(), unshared: unsharedRules(lr0, states[state]) });
-    const { ruleSets } = known.get(predicted)!;
+  const unsharedIn = unsharedRules(lr0);
+  const models: { ruleSets: Map<number, number>; unshared: number[] }[] = [];
+  states.forEach(({ kernel, model, symbols }, state) => {
+    // A model makes a set for each rule that it predicts, and the states that follow it only for the unshared ones.
+    const { ruleSets, unshared } = (models[model] ??= { ruleSets: new Map(), unshared: unsharedIn(states[model]) });
+    const rules = state === model ? symbols.filter((symbol) => symbol >= grammar.terminals.length) : unshared;
     rules.forEach((rule) => ruleSets.set(rule, newSet()));
     kernel.forEach((item, i) => handOn(state, item, kernelSets[state][i], ruleSets));
     rules.forEach((rule) => {
@@ -102,11 +101,17 @@ function relate(lr0: Lr0, vanishes: Uint8Array): Relations {
  * The predicted rules that need a set in each state: those that can begin with an empty production, or with a symbol
  * that the kernel waits for. The lookaheads of any other end up in the same states, wherever it was predicted.
  */
-function unsharedRules({ grammar, items }: Lr0, { kernel, predicted }: Predicting): number[] {
-  const rules = new Set<number>();
-  const addBegunBy = (symbol: number): void =>
-    predicted.get(symbol)?.forEach((item) => rules.add(grammar.productions[items.production(item)].lhs));
-  new Set([NONE, ...kernel.map((item) => items.next(item))]).forEach(addBegunBy);
-  rules.forEach(addBegunBy);
-  return [...rules];
+function unsharedRules({ grammar, items }: Lr0): (state: Modelled) => number[] {
+  const begunBy = new Map<number, Set<number>>();
+  grammar.productions.forEach(({ lhs, rhs }) => {
+    const first = rhs[0] ?? NONE;
+    begunBy.set(first, (begunBy.get(first) ?? new Set<number>()).add(lhs));
+  });
+  return ({ kernel, next }) => {
+    const rules = new Set<number>();
+    const addBegunBy = (symbol: number): void => begunBy.get(symbol)?.forEach((rule) => next[rule] && rules.add(rule));
+    new Set([NONE, ...kernel.map((item) => items.next(item))]).forEach(addBegunBy);
+    rules.forEach(addBegunBy);
+    return [...rules];
+  };
 }

@@ -1,12 +1,11 @@
 // Pager, "A practical general method for constructing LR(k) parsers", 1977. As in Denny and Malloy's IELR(1), 2010,
 // only lookaheads that can reach a conflict of the LALR automaton keep states apart.
 import { BitRows } from '../base/bit-rows.js';
-import { NONE } from '../base/ints.js';
 import type { Limits } from '../base/limits.js';
-import { firstSets, isNullable, symbolCount } from '../base/symbols.js';
+import { isNullable, symbolCount } from '../base/symbols.js';
 import type { Grammar } from '../grammar/model.js';
-import { type Automaton, checkStateCount, type Predicting } from './automaton.js';
-import { buildLalr, withLookaheads } from './lalr.js';
+import { type Automaton, checkStateCount, type Modelled } from './automaton.js';
+import { buildLalr, restsOf, withLookaheads } from './lalr.js';
 import { applyPrecedence } from './precedence.js';
 
 /** A set of terminals, one bit for each. */
@@ -21,7 +20,7 @@ interface Stakes {
 }
 
 /** A copy of the LALR state `core`, with the contested lookaheads of each kernel item. */
-interface Copy extends Predicting {
+interface Copy extends Modelled {
   readonly core: number;
   lookaheads: readonly Terminals[];
 }
@@ -34,7 +33,8 @@ export function buildLr1(grammar: Grammar, limits: Limits): Automaton {
   const lalr = buildLalr(grammar, limits);
   const { items } = lalr;
   const { contested, decisive } = stakesOf(grammar, lalr);
-  const first = setsOf(grammar, firstSets(grammar));
+  const { begins, vanishes } = restsOf(lalr);
+  const first = setsOf(begins, items.count);
   const lhs = (item: number): number => grammar.productions[items.production(item)].lhs;
 
   const states: Copy[] = [];
@@ -49,11 +49,7 @@ export function buildLr1(grammar: Grammar, limits: Limits): Automaton {
       grown.delete(item);
       const symbol = items.next(item);
       if (symbol < grammar.terminals.length) continue;
-      let passed = 0n;
-      for (let rest = item + 1; ; rest++) {
-        passed |= items.next(rest) === NONE ? all.get(item)! : first[items.next(rest)];
-        if (!isNullable(grammar, items.next(rest))) break;
-      }
+      const passed = first[item + 1] | (vanishes[item + 1] ? all.get(item)! : 0n);
       for (const production of grammar.rules[symbol - grammar.terminals.length].productions) {
         const predicted = items.first(production);
         const joined = (all.get(predicted) ?? 0n) | (passed & contested[symbol]);
@@ -79,9 +75,9 @@ export function buildLr1(grammar: Grammar, limits: Limits): Automaton {
     let state = copiesOf[core].find((copy) => canMerge(states[copy], arriving));
     if (state === undefined) {
       const original = lalr.states[core];
-      // A copy goes its own ways, so it shares no prediction.
-      const [next, predicted] = [original.next.slice(), new Map(original.predicted)];
-      state = states.push({ ...original, next, predicted, core, lookaheads: arriving }) - 1;
+      // A copy goes its own ways, so it is its own model.
+      state = states.length;
+      states.push({ ...original, model: state, next: original.next.slice(), core, lookaheads: arriving });
       checkStateCount(grammar, states.length, limits);
       copiesOf[core].push(state);
       agenda.add(state);
@@ -108,8 +104,9 @@ export function buildLr1(grammar: Grammar, limits: Limits): Automaton {
 
 function stakesOf(grammar: Grammar, { states }: Automaton): Stakes {
   const { productions, terminals } = grammar;
-  const contested = new BitRows(symbolCount(grammar), terminals.length);
-  const decisive = new BitRows(symbolCount(grammar), terminals.length);
+  const count = symbolCount(grammar);
+  const contested = new BitRows(count, terminals.length);
+  const decisive = new BitRows(count, terminals.length);
   for (const { next, reductions } of states) {
     for (const { production, lookaheads } of reductions) {
       const { lhs, priority } = productions[production];
@@ -126,7 +123,7 @@ function stakesOf(grammar: Grammar, { states }: Automaton): Stakes {
   }
 
   // A rule hands its lookaheads on to the symbols that can end it.
-  const endsWith = Array.from({ length: symbolCount(grammar) }, (): number[] => []);
+  const endsWith = Array.from({ length: count }, (): number[] => []);
   for (const { lhs, rhs } of productions) {
     for (const symbol of rhs.toReversed()) {
       endsWith[lhs].push(symbol);
@@ -135,11 +132,11 @@ function stakesOf(grammar: Grammar, { states }: Automaton): Stakes {
   }
   contested.closeOver(endsWith);
   decisive.closeOver(endsWith);
-  return { contested: setsOf(grammar, contested), decisive: setsOf(grammar, decisive) };
+  return { contested: setsOf(contested, count), decisive: setsOf(decisive, count) };
 }
 
-function setsOf(grammar: Grammar, rows: BitRows): Terminals[] {
-  return Array.from({ length: symbolCount(grammar) }, (_, symbol) =>
-    rows.members(symbol).reduce((set, terminal) => set | (1n << BigInt(terminal)), 0n),
+function setsOf(rows: BitRows, count: number): Terminals[] {
+  return Array.from({ length: count }, (_, row) =>
+    rows.members(row).reduce((set, terminal) => set | (1n << BigInt(terminal)), 0n),
   );
 }
