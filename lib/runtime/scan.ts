@@ -1,7 +1,7 @@
 import { END } from '../base/compiled.js';
 import { NONE } from '../base/ints.js';
 import type { Span } from '../base/lines.js';
-import { recognize } from '../lalr/diagnose.js';
+import { recognize, type Stop } from '../lalr/diagnose.js';
 import type { Recognizer } from '../lalr/recognizer.js';
 import { ObservedSource } from '../lexer/callbacks.js';
 import type { Lexicon } from '../lexer/lexicon.js';
@@ -67,9 +67,12 @@ export function* stretchesOf(
     if (lexicon.candidates(text, from).some((one) => first.has(one.terminal) && one.match(text, from) !== NONE)) {
       const recognizer = newRecognizer();
       const stretch = new Stretch(source, from);
+      const stops: Stop[] = [];
       recognize(recognizer, stretch, start, (position, stacks) => {
-        if (recognizer.advance(stacks, END).length > 0) to = position;
+        if (recognizer.wanted(stacks).has(END)) stops.push({ position, stacks });
       });
+      // From the last one back, since ending a right-recursive list takes a step for each of its items.
+      to = stops.findLast(({ stacks }) => recognizer.advance(stacks, END).length > 0)?.position ?? from;
       stretch.end = to;
       if (to > from) yield stretch;
     }

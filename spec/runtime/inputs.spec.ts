@@ -63,6 +63,13 @@ describe('parser.scan', () => {
     expect(found(new Parser('start: /\\b\\d+(?=px)/?'), '1 22px a3px')).to.deep.equal(['22']);
   });
 
+  it('does work in proportion to a right-recursive match', () => {
+    const list = Array(2000).fill('x').join();
+    expect(found(new Parser('start: "x" "," start | "x"', { limits: { work: 20_000 } }), `${list}, y`)).to.deep.equal([
+      list,
+    ]);
+  });
+
   it('gives forests that outlive the scan', () => {
     const parser = new Parser('start: start "+" start | "1"', { ambiguity: 'forest' });
     expect([...parser.scan('1+1+1+ 1+1')].map(({ tree }) => tree.count())).to.deep.equal([2n, 1n]);
