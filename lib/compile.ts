@@ -1,5 +1,6 @@
 import type { CompiledGrammar, Table } from './base/compiled.js';
 import type { Source } from './base/grammar-error.js';
+import { LimitError } from './base/limits.js';
 import { fileResolver, type ReadOptions } from './files.js';
 import { loadGrammar } from './grammar/load.js';
 import type { Grammar, WrittenGrammar } from './grammar/model.js';
@@ -42,7 +43,13 @@ export function printable(grammar: Grammar): Grammar {
 }
 
 export function automatonFor(grammar: Grammar, settings: Settings): Automaton {
-  return (settings.tables === 'lr1' ? buildLr1 : buildLalr)(grammar, settings.limits);
+  try {
+    return (settings.tables === 'lr1' ? buildLr1 : buildLalr)(grammar, settings.limits);
+  } catch (error) {
+    if (!(error instanceof LimitError) || settings.parser !== 'earley') throw error;
+    // The usual advice is to use Earley.
+    throw new LimitError(error.limit, error.value, 'the LR table for precedence, recovery, completion and scan');
+  }
 }
 
 export function tableFor(grammar: Grammar, settings: Settings): Table {

@@ -94,4 +94,9 @@ describe('LALR tables', () => {
     expect(() => new Parser('start: "a" "b" "c"', { limits })).to.throw(LimitError, 'earley');
     expect(brief(new Parser('start: "a" "b" "c"', { limits, parser: 'earley' }).parse('abc'))).to.equal('start()');
   });
+
+  it('say what an Earley parser needs them for', () => {
+    const parser = new Parser('start: "a" "b" "c"', { limits: { tableStates: 3 }, parser: 'earley' });
+    expect(() => parser.complete('a')).to.throw(LimitError, /for precedence, recovery, completion and scan .*; raise/);
+  });
 });
