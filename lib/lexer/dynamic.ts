@@ -24,7 +24,7 @@ export class DynamicSource extends TextSource {
   scan(position: number, wanted: Wanted): number {
     const { text, matches } = this;
     matches.clear();
-    let offset = position;
+    let offset = this.lexicon.afterBlanks(text, position);
     while (offset < text.length) {
       const candidates = this.lexicon.candidates(text, offset);
       let next = NONE;

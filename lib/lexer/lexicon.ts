@@ -7,6 +7,8 @@ export class Lexicon {
   readonly matchers: readonly Matcher[];
   readonly names: readonly string[];
   private readonly byFirst = new Array<readonly Matcher[] | undefined>(ASCII + 1).fill(undefined);
+  /** 1 for each character met so far that is a blank: only ever ignored, by itself, as under `%ignore " "`. */
+  private readonly blanks = new Uint8Array(ASCII);
 
   /** The user's `own` matchers come first, and replace any pattern that their terminals have. */
   constructor(
@@ -20,11 +22,28 @@ export class Lexicon {
 
   /** The matchers worth trying at `offset`, which must be inside `text`. */
   candidates(text: string, offset: number): readonly Matcher[] {
-    const code = Math.min(text.charCodeAt(offset), ASCII);
+    const first = text.charCodeAt(offset);
+    const code = first < ASCII ? first : ASCII;
     return this.byFirst[code] ?? this.collect(code);
   }
 
+  /** The offset after the blanks at `offset`. They need no matcher, and stand before nearly every word. */
+  afterBlanks(text: string, offset: number): number {
+    for (; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset);
+      if (code >= ASCII || this.blanks[code] === 0) break;
+    }
+    return offset;
+  }
+
   private collect(code: number): readonly Matcher[] {
-    return (this.byFirst[code] = this.matchers.filter((matcher) => matcher.canBegin(code)));
+    const candidates = this.matchers.filter((matcher) => matcher.canBegin(code));
+    if (code < ASCII && candidates.length === 1 && this.isBlank(candidates[0])) this.blanks[code] = 1;
+    return (this.byFirst[code] = candidates);
+  }
+
+  private isBlank({ terminal, ignored, literal, definition }: Matcher): boolean {
+    if (!ignored || literal?.length !== 1 || definition.wholeWord) return false;
+    return !this.grammar.productions.some(({ rhs }) => rhs.includes(terminal));
   }
 }

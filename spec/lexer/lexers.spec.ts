@@ -24,6 +24,22 @@ describe('the dynamic lexer', () => {
     expect(readings('start: X S? X\nX: "x"\nS: " "\n%ignore S', 'x x')).to.deep.equal(['start(x   x)', 'start(x x)']);
   });
 
+  it('skips a blank only where nothing else can begin with it, however often it has met one', () => {
+    const cases = [
+      ['start: X S? X\nX: "x"\nS: " "\n%ignore S', 'x x', ['start(x   x)', 'start(x x)']],
+      ['start: X (X | Y)\nX: "x"\nY: / x/\n%ignore " "', 'x  x', ['start(x x)', 'start(x  x)']],
+      ['start: X X\nX: "x"\n%ignore "k"i\n%ignore " "', ' xkK x ', ['start(x x)']],
+    ] as const;
+    for (const [grammar, text, trees] of cases) {
+      const parser = new Parser(grammar, { ambiguity: 'forest' });
+      for (const round of ['first', 'second'])
+        expect([...parser.parse(text).trees()].map(brief), round).to.have.members([...trees]);
+    }
+    const words = new Parser('start: X+\nX: /x/\n%ignore "k"\n%whole_words');
+    expect(brief(words.parse('xk'))).to.equal('start(x)');
+    expect(() => words.parse('xkx')).to.throw(UnexpectedCharacters);
+  });
+
   it('cuts no character in half under dynamic_complete', () => {
     expect(readings('start: W+\nW: /.+/', '🌲🌳', { lexer: 'dynamic_complete' })).to.have.members([
       'start(🌲🌳)',
