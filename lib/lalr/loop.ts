@@ -1,7 +1,7 @@
 import type { Actions } from '../base/actions.js';
 import { END } from '../base/compiled.js';
 import type { TokenSource, Wanted } from '../lexer/source.js';
-import type { ValueStack } from '../tree/value-stack.js';
+import { ROOM, type ValueStack } from '../tree/value-stack.js';
 
 /** Why the loop stopped. After `forked`, the source still holds the tokens that follow. */
 export type Stop = 'accepted' | 'rejected' | 'forked';
@@ -9,7 +9,7 @@ export type Stop = 'accepted' | 'rejected' | 'forked';
 /** The deterministic LR parser. It builds the result as it goes, for as long as it has no choice to make. */
 export class Loop implements Wanted {
   /** The state below each entry of the value stack, and then the current one. */
-  private readonly states: number[];
+  private readonly states = new Array<number>(ROOM);
   private state: number;
 
   constructor(
@@ -18,8 +18,7 @@ export class Loop implements Wanted {
     readonly values: ValueStack,
     private readonly start: number,
   ) {
-    this.states = [start];
-    this.state = start;
+    this.state = this.states[0] = start;
   }
 
   has(terminal: number): boolean {

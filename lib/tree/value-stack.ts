@@ -26,6 +26,9 @@ export interface Shaping {
 
 const SLOTS = 3;
 
+/** The lists start with room for this many, since growing them is a good part of parsing a short sentence. */
+export const ROOM = 8;
+
 /** The most values that are worth moving one by one. */
 const MAX_MOVED = 32;
 
@@ -59,8 +62,8 @@ export class ValueStack implements Builder {
    * Three slots: the index of its first value, the position before it, the start of its first token.
    * A plain array, since making a typed one costs as much as parsing a short sentence.
    */
-  private readonly entries: number[] = [];
-  private readonly values: unknown[] = [null];
+  private readonly entries = new Array<number>(ROOM * SLOTS);
+  private readonly values = new Array<unknown>(ROOM);
   private valueCount = 0;
   private hasBundles = false;
   private readonly keeping: Uint8Array;
@@ -82,7 +85,7 @@ export class ValueStack implements Builder {
   /** The value of the root, once it is reduced. A list that has grown old would keep it alive, so that is emptied. */
   takeResult(): unknown {
     const result = this.values[0];
-    this.values.fill(null);
+    for (let index = 0; index < this.values.length; index++) this.values[index] = null;
     return result;
   }
 
