@@ -42,7 +42,8 @@ export class Actions {
   /** The state after shifting `terminal`, or 0. */
   shift(state: number, terminal: number): number {
     const action = this.at(state, terminal);
-    return Math.max(0, this.isFork(action) ? this.branches(action)[0] : action);
+    const first = this.isFork(action) ? this.branches(action)[0] : action;
+    return first > 0 ? first : 0;
   }
 
   reduces(state: number, terminal: number, production: number): boolean {

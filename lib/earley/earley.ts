@@ -36,7 +36,7 @@ export class Earley implements Wanted {
 
   // What follows lasts for one lane of one position.
   private matches = new Matches();
-  private readonly terminals = new IntList();
+  private readonly terminals: IntList;
   /** The forest node of each of the lane's tokens, once it is scanned. */
   private readonly tokens = new IntList();
   /** Entries with a symbol after the dot, still to scan or predict. */
@@ -57,6 +57,7 @@ export class Earley implements Wanted {
     this.grammar = forest.grammar;
     this.budget = new Budget(forest.limits);
     this.lanes = new Lanes(this.grammar, actions?.table ?? null);
+    this.terminals = this.lanes.terminals;
     const overruled = new Set(actions?.table.overruled.map(({ action }) => ~action));
     this.leo = new Leo(this.chart, items, forest, (entry) => {
       const production = items.production(this.chart.item(entry));
@@ -124,12 +125,8 @@ export class Earley implements Wanted {
     this.matches = matches;
     for (let opener = 0; opener < matches.count; opener++) {
       if (!lanes.openAt(matches, opener)) continue;
-      terminals.clear();
       this.tokens.clear();
-      for (let index = 0; index < lanes.current.length; index++) {
-        terminals.push(matches.terminal(lanes.current.at(index)));
-        this.tokens.push(NONE);
-      }
+      for (let index = 0; index < terminals.length; index++) this.tokens.push(NONE);
       this.predictions.clear();
       this.nodes.clear();
 

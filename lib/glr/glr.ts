@@ -34,7 +34,6 @@ export class Glr implements Wanted {
   private heads = new IntList();
   private firstHead = 0;
   private endOfHeads = 0;
-  private readonly terminals = new IntList();
   private position = 0;
   private rootProduction = 0;
   private root = NONE;
@@ -186,7 +185,7 @@ export class Glr implements Wanted {
 
   /** The general step: for each lane of the scanned tokens, every reduction and then every shift. */
   private branchOut(source: TokenSource): void {
-    const { actions, graph, reducer, lanes, terminals } = this;
+    const { graph, reducer, lanes } = this;
     const { matches } = source;
     const keepsApart = this.hasPrecedence || source.contextual;
     for (let opener = 0; opener < matches.count; opener++) {
@@ -196,20 +195,21 @@ export class Glr implements Wanted {
         // What is derived from a head belongs to one lane, so each later lane needs a head of its own.
         reducer.tops.push(opener === 0 ? this.heads.at(index) : graph.addTwin(this.heads.at(index)));
       }
-      terminals.clear();
-      for (let index = 0; index < lanes.current.length; index++)
-        terminals.push(matches.terminal(lanes.current.at(index)));
-      reducer.run(terminals);
+      reducer.run(lanes.terminals);
+      for (let index = 0; index < lanes.current.length; index++) this.shiftTops(source, lanes.current.at(index));
+    }
+  }
 
-      for (let index = 0; index < terminals.length; index++) {
-        let token = NONE;
-        for (let top = 0; top < reducer.tops.length; top++) {
-          const state = actions.shift(graph.state(reducer.tops.at(top)), terminals.at(index));
-          if (state === 0) continue;
-          if (token === NONE) token = this.addToken(source, lanes.current.at(index));
-          this.shift(reducer.tops.at(top), state, token);
-        }
-      }
+  private shiftTops(source: TokenSource, match: number): void {
+    const { actions, graph } = this;
+    const { tops } = this.reducer;
+    const terminal = source.matches.terminal(match);
+    let token = NONE;
+    for (let index = 0; index < tops.length; index++) {
+      const state = actions.shift(graph.state(tops.at(index)), terminal);
+      if (state === 0) continue;
+      if (token === NONE) token = this.addToken(source, match);
+      this.shift(tops.at(index), state, token);
     }
   }
 

@@ -6,16 +6,14 @@ import type { Actions } from '../base/actions.js';
 import type { Budget } from '../base/budget.js';
 import { IntList, NONE, PairLists } from '../base/ints.js';
 import type { Items } from '../base/items.js';
-import { TripleMap } from '../base/triple-map.js';
 import { INTERMEDIATE, type Store } from '../sppf/store.js';
+import { Sharing } from './sharing.js';
 import type { StackGraph } from './stack-graph.js';
 
 /** Makes every reduction that is possible at one position, before the terminals of one lane. */
 export class Reducer {
   /** The heads, and then the nodes that reductions made. */
   readonly tops = new IntList();
-  /** Whether a forest node serves only the stack node that it starts at, and not all at that position. */
-  private keepsApart = false;
   private position = 0;
   private firstNew = 0;
 
@@ -26,21 +24,23 @@ export class Reducer {
   private readonly descents = new PairLists();
   /** Pairs of a new edge and the last descent that had passed its node before. */
   private readonly lateEdges = new IntList();
+  /** The terminal ahead, or `NONE` if there are several. */
+  private onlyTerminal = NONE;
+  /** Reductions that follow others at once. Three slots: the node below their last symbol, that symbol, production. */
+  private readonly sequels = new IntList();
   /** For each state: the node that a reduction made, and the last descent that passed it. */
   private readonly nodeIn: Int32Array;
   private readonly lastDescentIn: Int32Array;
-  /** Forest nodes, by what they stand for and the stack node or the position that they start at. */
-  private readonly byStackNode = new TripleMap();
-  private readonly byPosition = new TripleMap();
-  private readonly packed = new TripleMap();
+  private readonly sharing: Sharing;
 
   constructor(
     private readonly actions: Actions,
     private readonly items: Items,
     private readonly graph: StackGraph,
-    private readonly forest: Store,
-    private readonly budget: Budget,
+    forest: Store,
+    budget: Budget,
   ) {
+    this.sharing = new Sharing(graph, forest, budget);
     this.nodeIn = new Int32Array(actions.table.stateCount).fill(NONE);
     this.lastDescentIn = new Int32Array(actions.table.stateCount);
   }
@@ -48,19 +48,34 @@ export class Reducer {
   /** Starts afresh. The caller then puts the heads in `tops`. */
   open(position: number, keepsApart: boolean): void {
     this.position = position;
-    this.keepsApart = keepsApart;
+    this.sharing.open(position, keepsApart);
     this.tops.clear();
   }
 
   run(terminals: IntList): void {
-    const { tops, lateEdges, descents, graph } = this;
+    const { tops, graph } = this;
     this.firstNew = tops.length;
     this.descents.clear();
-    this.byStackNode.clear();
-    this.byPosition.clear();
-    this.packed.clear();
+    this.onlyTerminal = terminals.length === 1 ? terminals.at(0) : NONE;
     for (let index = 0; index < tops.length; index++) {
       this.startReductions(tops.at(index), terminals);
+      this.catchUp();
+    }
+    for (let index = this.firstNew; index < tops.length; index++) this.nodeIn[graph.state(tops.at(index))] = NONE;
+  }
+
+  /** Does what reductions have left for later, so that a long chain of them needs no recursion. */
+  private catchUp(): void {
+    const { sequels, lateEdges, descents } = this;
+    while (sequels.length > 0 || lateEdges.length > 0) {
+      while (sequels.length > 0) {
+        const production = sequels.pop();
+        const last = sequels.pop();
+        const below = sequels.pop();
+        const before = this.actions.length(production) - 1;
+        if (before === 0) this.complete(below, production, NONE, last);
+        else this.descend(below, this.items.first(production) + before, last);
+      }
       while (lateEdges.length > 0) {
         let descent = lateEdges.pop();
         for (const edge = lateEdges.pop(); descent !== NONE; descent = descents.previous(descent)) {
@@ -68,7 +83,6 @@ export class Reducer {
         }
       }
     }
-    for (let index = this.firstNew; index < tops.length; index++) this.nodeIn[graph.state(tops.at(index))] = NONE;
   }
 
   private startReductions(node: number, terminals: IntList): void {
@@ -78,8 +92,9 @@ export class Reducer {
       const action = actions.at(state, terminals.at(index));
       if (action < 0) this.startReduction(node, ~action, terminals, index);
       else if (actions.isFork(action)) {
-        for (const branch of actions.branches(action))
-          if (branch < 0) this.startReduction(node, ~branch, terminals, index);
+        const branches = actions.branches(action);
+        for (let i = 0; i < branches.length; i++)
+          if (branches[i] < 0) this.startReduction(node, ~branches[i], terminals, index);
       }
     }
   }
@@ -103,51 +118,50 @@ export class Reducer {
       if (this.nodeIn[state] === node) lastDescentIn[state] = this.descents.add(item, suffix, lastDescentIn[state]);
       let edge = graph.firstEdge(node);
       for (; graph.nextEdge(edge) !== NONE; edge = graph.nextEdge(edge)) this.follow(edge, item, suffix);
-      suffix = this.pop(edge, --item, suffix);
       node = graph.below(edge);
+      suffix = this.pop(node, graph.label(edge), --item, suffix);
     } while (suffix !== NONE);
   }
 
   private follow(edge: number, item: number, suffix: number): void {
-    const longer = this.pop(edge, item - 1, suffix);
-    if (longer !== NONE) this.descend(this.graph.below(edge), item - 1, longer);
+    const below = this.graph.below(edge);
+    const longer = this.pop(below, this.graph.label(edge), item - 1, suffix);
+    if (longer !== NONE) this.descend(below, item - 1, longer);
   }
 
   /**
    * Pops the symbol after the dot of `item`. Gives the node for all that is popped, or `NONE` if the reduction
    * is complete or has been here before.
    */
-  private pop(edge: number, item: number, suffix: number): number {
-    const { items, byStackNode } = this;
-    this.budget.spend(1);
-    const below = this.graph.below(edge);
-    const child = this.graph.label(edge);
+  private pop(below: number, child: number, item: number, suffix: number): number {
+    const { items } = this;
     const production = items.production(item);
     if (item === items.first(production)) {
       this.complete(below, production, suffix === NONE ? NONE : child, suffix === NONE ? child : suffix);
       return NONE;
     }
     if (suffix === NONE) return child;
-    const place = byStackNode.place(below, INTERMEDIATE, item);
-    const known = byStackNode.get(place);
-    const node = known !== NONE ? known : byStackNode.set(place, this.forestNode(below, INTERMEDIATE, item));
-    this.pack(node, production, child, suffix);
-    return known === NONE ? node : NONE;
+    return this.sharing.derive(below, INTERMEDIATE, item, production, child, suffix);
   }
 
   /** Ends a reduction at `below`, by going to the state after its rule. */
   private complete(below: number, production: number, left: number, right: number): void {
     const rule = this.actions.lhs(production);
-    const { byStackNode } = this;
-    const place = byStackNode.place(below, rule, 0);
-    if (byStackNode.get(place) === NONE)
-      this.push(below, production, byStackNode.set(place, this.forestNode(below, rule, 0)));
-    this.pack(byStackNode.get(place), production, left, right);
+    const node = this.sharing.derive(below, rule, 0, production, left, right);
+    if (node !== NONE) this.push(below, production, node);
   }
 
   private push(below: number, production: number, label: number): void {
-    const { graph } = this;
-    const state = this.actions.after(graph.state(below), production);
+    const { graph, actions, sequels } = this;
+    const state = actions.after(graph.state(below), production);
+    const next = this.onlyTerminal === NONE ? 0 : actions.at(state, this.onlyTerminal);
+    // A state that can only reduce would be popped at once, so it gets no node.
+    if (next < 0 && actions.length(~next) > 0) {
+      sequels.push(below);
+      sequels.push(label);
+      sequels.push(~next);
+      return;
+    }
     if (this.nodeIn[state] === NONE) {
       this.tops.push((this.nodeIn[state] = graph.addNode(state, this.position)));
       this.lastDescentIn[state] = NONE;
@@ -156,27 +170,5 @@ export class Reducer {
     if (this.lastDescentIn[state] === NONE) return;
     this.lateEdges.push(edge);
     this.lateEdges.push(this.lastDescentIn[state]);
-  }
-
-  /** The forest node for a rule or a suffix that `below` meets for the first time. */
-  private forestNode(below: number, label: number, item: number): number {
-    const from = this.graph.position(below);
-    if (this.keepsApart) return this.forest.addNode(label, from, this.position);
-    const place = this.byPosition.place(from, label, item);
-    const node = this.byPosition.get(place);
-    return node !== NONE ? node : this.byPosition.set(place, this.forest.addNode(label, from, this.position));
-  }
-
-  /** Stack nodes that share a forest node each find its derivations. Only the first to do so adds one. */
-  private pack(node: number, production: number, left: number, right: number): void {
-    const { forest, packed } = this;
-    const other = forest.firstPacked(node);
-    if (other !== NONE && !this.keepsApart) {
-      // Most nodes get one derivation, so that is not noted until another comes.
-      if (forest.nextPacked(other) === NONE)
-        packed.mark(forest.production(other), forest.right(other), forest.left(other));
-      if (!packed.mark(production, right, left)) return;
-    }
-    forest.addPacked(node, production, left, right);
   }
 }

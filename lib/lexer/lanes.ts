@@ -8,8 +8,9 @@ import type { Matches } from './source.js';
  * has a token there. Without precedence there is one lane.
  */
 export class Lanes {
-  /** The matches of the current lane. */
+  /** The matches of the current lane, and the terminal of each. */
   readonly current = new IntList();
+  readonly terminals = new IntList();
   private readonly laneOf: Int32Array;
 
   constructor({ terminals }: RuntimeGrammar, table: Table | null) {
@@ -23,13 +24,15 @@ export class Lanes {
 
   /** If `match` is the first of its lane, makes that lane the current one and says so. */
   openAt(matches: Matches, match: number): boolean {
-    const { current, laneOf } = this;
-    const lane = laneOf[matches.terminal(match)];
+    const { current, terminals, laneOf } = this;
     current.clear();
+    terminals.clear();
     for (let other = 0; other < matches.count; other++) {
-      if (laneOf[matches.terminal(other)] !== lane) continue;
+      const terminal = matches.terminal(other);
+      if (other !== match && laneOf[terminal] !== laneOf[matches.terminal(match)]) continue;
       if (other < match) return false;
       current.push(other);
+      terminals.push(terminal);
     }
     return true;
   }

@@ -42,6 +42,13 @@ describe('large inputs', () => {
       expect(growth(grammar, parser, (n) => 'b'.repeat(n), 30)).to.be.below(9.5);
     });
 
+    it(`${parser} finds each derivation once where stacks share nodes with many`, () => {
+      const forests = new Parser('start: start start start | start start | "b"', { parser, ambiguity: 'forest' });
+      // The ways to cut a polygon into triangles and quadrilaterals.
+      const counts = [1n, 1n, 3n, 10n, 38n, 154n, 654n, 2871n, 12925n, 59345n, 276835n, 1308320n];
+      expect(counts.map((_, index) => forests.parse('b'.repeat(index + 1)).count())).to.deep.equal(counts);
+    });
+
     it(`${parser} keeps the choices in a long list side by side`, () => {
       const explicit = new Parser('start: (a | b)+\na: "x"\nb: "x"', { parser, ambiguity: 'explicit' });
       const { children } = explicit.parse('x'.repeat(20_000));
