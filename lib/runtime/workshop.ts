@@ -54,7 +54,7 @@ export class Workshop<General> {
     if (plan.ambiguity === 'forest') return new Forest(resolver.store.detach(), root, source, plan);
     const isExplicit = plan.ambiguity === 'explicit';
     if (isExplicit && resolver.store.branches) {
-      return plan.finish(new Explicit(new Derivations(resolver, root), source, plan.positions, stack).tree());
+      return plan.finish(new Explicit(new Derivations(resolver, root), source, plan, stack).tree());
     }
     const values = stack ?? new ValueStack(isExplicit ? plan.untransformed : plan, source);
     replayResolved(resolver, [root], values);

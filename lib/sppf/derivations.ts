@@ -22,37 +22,28 @@ interface Copy {
  * same stretch. Taking the first family everywhere gives the resolved reading.
  */
 export class Derivations {
-  /** The nodes of rules, children before parents. */
-  readonly nodes: number[] = [];
   readonly store: Store;
   readonly budget: Budget;
   private unrolled: Map<number, Family[]> | undefined = undefined;
+  private rules: number[] | undefined = undefined;
 
   constructor(
     readonly resolver: Resolver,
     readonly root: number,
   ) {
-    const store = (this.store = resolver.store);
-    this.budget = new Budget(store.limits);
+    this.store = resolver.store;
+    this.budget = new Budget(this.store.limits);
     resolver.resolve([root]);
-    const { order } = resolver;
-    if (!order.cyclic) {
-      for (let i = 0; i < order.nodes.length; i++)
-        if (store.isRule(order.nodes.at(i))) this.nodes.push(order.nodes.at(i));
-      return;
-    }
-    for (const { members, cyclic } of order.groups()) {
-      const rules = members.filter((node) => store.isRule(node));
-      if (cyclic) this.unroll(rules);
-      else this.nodes.push(...rules);
-    }
-    // Unrolling leaves nodes behind that are part of no derivation.
-    const reached = new Set([root]);
-    for (const node of reached) {
-      if (!store.isRule(node)) continue;
-      for (const { children } of this.familiesOf(node)) for (const child of children) reached.add(child);
-    }
-    this.nodes = this.nodes.filter((node) => reached.has(node));
+    if (resolver.order.cyclic) this.rules = this.unrollAll();
+  }
+
+  /** The nodes of rules, children before parents. */
+  get nodes(): readonly number[] {
+    if (this.rules !== undefined) return this.rules;
+    const { nodes } = this.resolver.order;
+    const rules: number[] = [];
+    for (let i = 0; i < nodes.length; i++) if (this.store.isRule(nodes.at(i))) rules.push(nodes.at(i));
+    return (this.rules = rules);
   }
 
   familiesOf(node: number): readonly Family[] {
@@ -71,8 +62,26 @@ export class Derivations {
     return families;
   }
 
-  /** Gives each member a copy for each set of members that it can stand inside. The member itself is the top one. */
-  private unroll(members: readonly number[]): void {
+  private unrollAll(): number[] {
+    const { store } = this;
+    const nodes = this.resolver.order.groups().flatMap(({ members, cyclic }) => {
+      const rules = members.filter((node) => store.isRule(node));
+      return cyclic ? this.unroll(rules) : rules;
+    });
+    // Unrolling leaves nodes behind that are part of no derivation.
+    const reached = new Set([this.root]);
+    for (const node of reached) {
+      if (!store.isRule(node)) continue;
+      for (const { children } of this.familiesOf(node)) for (const child of children) reached.add(child);
+    }
+    return nodes.filter((node) => reached.has(node));
+  }
+
+  /**
+   * Gives each member a copy for each set of members that it can stand inside, and returns them, the deepest first.
+   * The member itself is the top one.
+   */
+  private unroll(members: readonly number[]): number[] {
     const { store } = this;
     const unrolled = (this.unrolled ??= new Map<number, Family[]>());
     const bits = new Map(members.map((node, index) => [node, 1n << BigInt(index)]));
@@ -111,8 +120,8 @@ export class Derivations {
         .get(node)!
         .filter(({ children }) => children.every((child) => unrolled.get(child)?.length !== 0));
       unrolled.set(node, alive);
-      if (alive.length > 0) this.nodes.push(node);
     }
+    return copies.map(({ node }) => node);
   }
 
   /** In a cycle, the family that `resolve` chose need not be the one that compares best. */

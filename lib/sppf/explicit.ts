@@ -1,8 +1,8 @@
 import { NONE } from '../base/ints.js';
 import { LimitError } from '../base/limits.js';
-import { type Leaves, passesOn } from '../tree/shapes.js';
+import { type Leaves, NEVER, passesOn, type Step } from '../tree/shapes.js';
 import type { Child } from '../tree/tree.js';
-import type { ValueStack } from '../tree/value-stack.js';
+import type { Shaping, ValueStack } from '../tree/value-stack.js';
 import type { Derivations } from './derivations.js';
 import type { Family } from './families.js';
 import { Merger } from './merge.js';
@@ -15,7 +15,9 @@ const ROW_COST = 3;
 /** One row, which is by far the commonest, or several. */
 type Rows = Row | readonly Row[];
 
-const countOf = (rows: Rows): number => (rows instanceof Row ? 1 : rows.length);
+const isSeveral: (rows: Rows | undefined) => rows is readonly Row[] = Array.isArray;
+
+const isOne = (rows: Rows | undefined): rows is Row => rows !== undefined && !isSeveral(rows);
 
 /**
  * Builds the tree with `_ambig` nodes. Bottom up, each node gets the distinct rows of children that it can hand
@@ -23,10 +25,9 @@ const countOf = (rows: Rows): number => (rows instanceof Row ? 1 : rows.length);
  */
 export class Explicit {
   private readonly store: Store;
+  private readonly keeping: Uint8Array;
+  private readonly steps: readonly Step[];
   private readonly rows: (Rows | undefined)[];
-  /** The rows that the children of one family give, and room to lay them out. */
-  private readonly parts = [Row.NULL, Row.NULL, Row.NULL, Row.NULL];
-  private readonly cells = [Row.NULL, Row.NULL, Row.NULL, Row.NULL];
   /** Where the first token of each node starts, if positions are wanted. */
   private readonly starts: Int32Array | undefined;
   private readonly merger = new Merger((size) => this.charge(size));
@@ -37,59 +38,98 @@ export class Explicit {
   constructor(
     private readonly derivations: Derivations,
     private readonly leaves: Leaves,
-    positions: boolean,
+    { shapes, positions }: Pick<Shaping, 'shapes' | 'positions'>,
     private readonly stack?: ValueStack,
   ) {
     this.store = derivations.store;
+    this.keeping = shapes.keeping;
+    this.steps = shapes.steps;
     this.rows = new Array<Rows | undefined>(this.store.nodeCount);
     this.starts = positions ? new Int32Array(this.store.nodeCount) : undefined;
   }
 
   tree(): Child {
-    for (const node of this.derivations.nodes) this.build(node);
-    return (this.rowsOf(this.derivations.root) as Row).child;
+    const { derivations, rows } = this;
+    const { nodes, cyclic } = derivations.resolver.order;
+    if (cyclic) for (const node of derivations.nodes) rows[node] = this.byFamilies(node);
+    else {
+      for (let index = 0; index < nodes.length; index++) {
+        const node = nodes.at(index);
+        rows[node] = this.byPackedNodes(node) ?? (this.store.isRule(node) ? this.byFamilies(node) : undefined);
+      }
+    }
+    return (rows[derivations.root] as Row).child;
   }
 
   /** Whether there are two distinct trees. It stops at the first node that shows so. */
   isAmbiguous(): boolean {
-    // Two rows can still give one tree, when `?rule` inlines the shorter. Three cannot.
-    return this.derivations.nodes.some((node) => countOf(this.build(node)) > 2 || this.merger.ambigCount > 0);
+    return this.derivations.nodes.some((node) => {
+      const rows = (this.rows[node] = this.byFamilies(node));
+      // Two rows can still give one tree, when `?rule` inlines the shorter. Three cannot.
+      return (isSeveral(rows) && rows.length > 2) || this.merger.ambigCount > 0;
+    });
   }
 
   /** Builds the resolved reading only, and shows `visit` the row of each family of every node that has several. */
   eachChoice(visit: (node: number, rows: readonly Row[]) => void): void {
     for (const node of this.derivations.nodes) {
       const families = this.derivations.familiesOf(node);
-      if (this.starts !== undefined) this.starts[node] = this.startOf(families[0]);
-      const rows = families.map((family) => this.rowOf(node, family, 0));
+      const rows = families.map((family) => this.rowOfFamily(node, family, 0));
       if (rows.length > 1) visit(node, rows);
       this.rows[node] = rows[0];
     }
   }
 
-  private build(node: number): Rows {
+  /**
+   * The shortcut for most nodes: where each packed node has a row, no family need be spelt out. An intermediate node
+   * gets a row only if it has one derivation.
+   */
+  private byPackedNodes(node: number): Rows | undefined {
+    const { store } = this;
+    const first = store.firstPacked(node);
+    if (store.nextPacked(first) === NONE) return this.rowOfPacked(node, first);
+    if (store.isIntermediate(node)) return undefined;
+    const sorted = this.derivations.resolver.bestFirst(node);
+    const rows = new Array<Row>(sorted.length);
+    for (let index = 0; index < rows.length; index++) {
+      const row = this.rowOfPacked(node, sorted.at(index));
+      if (row === undefined) return undefined;
+      rows[index] = row;
+    }
+    this.charge(ROW_COST * rows.length);
+    return this.merger.merge(rows);
+  }
+
+  /** `undefined` if a child has not just one row, or if it matters where in the production a child stands. */
+  private rowOfPacked(node: number, packed: number): Row | undefined {
+    const { store } = this;
+    const step = this.steps[store.production(packed)];
+    if (step.irregular !== undefined) return undefined;
+    const left = this.rowsOf(store.left(packed));
+    const right = this.rowsOf(store.right(packed));
+    if (!isOne(left) || !isOne(right)) return undefined;
+    const start = this.starts === undefined ? NONE : this.startOf([store.left(packed), store.right(packed)]);
+    return this.shape(node, step, left, right, start);
+  }
+
+  private byFamilies(node: number): Rows {
     const families = this.derivations.familiesOf(node);
-    if (this.starts !== undefined) this.starts[node] = this.startOf(families[0]);
-    let rows: Row[] | undefined;
-    for (let index = 0; index < families.length; index++) {
-      const family = families[index];
+    const rows: Row[] = [];
+    for (const family of families) {
       const combinations = this.combinationsOf(family);
-      if (combinations === 1 && families.length === 1) return (this.rows[node] = this.rowOf(node, family, 0));
+      if (combinations === 1 && families.length === 1) return this.rowOfFamily(node, family, 0);
       this.charge(ROW_COST * combinations);
       for (let combination = 0; combination < combinations; combination++) {
-        const row = this.rowOf(node, family, combination);
-        if (rows === undefined) rows = [row];
-        else rows.push(row);
+        rows.push(this.rowOfFamily(node, family, combination));
       }
     }
-    const merged = families.length === 1 && this.onlyExtends(families[0]) ? rows! : this.merger.merge(rows!);
-    return (this.rows[node] = merged instanceof Row || merged.length > 1 ? merged : merged[0]);
+    return families.length === 1 && this.onlyExtends(families[0]) ? rows : this.merger.merge(rows);
   }
 
   /** Whether a family adds the same children to each row of one child. Rows that were distinct then stay so. */
   private onlyExtends({ production, children }: Family): boolean {
-    if (this.store.grammar.productions[production].shape !== 'splice') return false;
-    return children.filter((child) => Array.isArray(this.rows[child])).length === 1;
+    if (this.steps[production].shape !== 'splice') return false;
+    return children.filter((child) => isSeveral(this.rows[child])).length === 1;
   }
 
   /** In how many ways a row can be picked from each child. */
@@ -97,66 +137,75 @@ export class Explicit {
     let combinations = 1;
     for (let index = 0; index < children.length; index++) {
       const rows = this.rows[children[index]];
-      if (Array.isArray(rows)) combinations *= rows.length;
+      if (isSeveral(rows)) combinations *= rows.length;
     }
     return combinations;
   }
 
   /** What a family hands on for one such pick. `combination` has a digit for each child that has several rows. */
-  private rowOf(node: number, family: Family, combination: number): Row {
-    const { parts, cells } = this;
-    const { children } = family;
-    const { name, shape, kept, placeholders } = this.store.grammar.productions[family.production];
-    let count = 0;
+  private rowOfFamily(node: number, { production, children }: Family, combination: number): Row {
+    const { kept, placeholders } = this.store.grammar.productions[production];
+    let row = Row.EMPTY;
     for (let index = 0, rest = combination; index <= children.length; index++) {
       for (let nulls = index < placeholders.length ? placeholders[index] : 0; nulls > 0; nulls--)
-        parts[count++] = Row.NULL;
+        row = row.join(Row.NULL);
       if (index === children.length || !kept[index]) continue;
-      const rows = this.rowsOf(children[index]);
-      if (rows instanceof Row) parts[count++] = rows;
+      const rows = this.rowsOf(children[index])!;
+      if (rows instanceof Row) row = row.join(rows);
       else {
-        parts[count++] = rows[rest % rows.length];
+        row = row.join(rows[rest % rows.length]);
         rest = Math.floor(rest / rows.length);
       }
     }
+    return this.shape(
+      node,
+      this.steps[production],
+      Row.EMPTY,
+      row,
+      this.starts === undefined ? NONE : this.startOf(children),
+    );
+  }
 
-    let length = 0;
-    for (let part = 0; part < count; part++) length += parts[part].length;
-    if (passesOn(shape, length)) {
-      let row = Row.EMPTY;
-      for (let part = 0; part < count; part++) row = row.join(parts[part]);
-      return row;
-    }
-    // What one reading needs is free, so that a long input without ambiguity meets no limit.
-    if (this.builtLast === node) this.charge(length);
+  /** The row that a production makes of the children in `left` and `right`. A node's best one must come first. */
+  private shape(node: number, { name, nameId, shape }: Step, left: Row, right: Row, start: number): Row {
+    const { store, starts } = this;
+    const length = left.length + right.length;
+    const isBest = this.builtLast !== node;
     this.builtLast = node;
-    for (let part = 0, at = 0; part < count; at += parts[part++].length) parts[part].layOut(cells, at);
-    const start = this.starts === undefined ? NONE : this.startOf(family);
-    return Row.tree(name, cells, length, start === NONE ? undefined : this.leaves.span(start, this.store.to(node)));
+    if (isBest && starts !== undefined) starts[node] = start;
+    if (store.isIntermediate(node) || passesOn(shape, length)) return left.join(right);
+    // What one reading needs is free, so that a long input without ambiguity meets no limit.
+    if (!isBest) this.charge(length);
+    return Row.tree(name, nameId, left, right, start === NONE ? undefined : this.leaves.span(start, store.to(node)));
   }
 
-  private rowsOf(node: number): Rows {
-    return (this.rows[node] ??= this.leaf(node));
+  private rowsOf(node: number): Rows | undefined {
+    return node === NONE ? Row.EMPTY : (this.rows[node] ??= this.leaf(node));
   }
 
-  private leaf(node: number): Row {
+  private leaf(node: number): Row | undefined {
     const { store } = this;
-    if (store.label(node) === STACKED) {
-      // Equal trees have what was on the stack at the same places, so it needs no hash.
-      let row = Row.EMPTY;
-      for (const child of this.stack!.valuesOf(store.start(node)))
-        row = row.join(Row.of(child as Child, Row.NULL.hash));
-      return row;
-    }
-    const token = this.leaves.token(store.label(node), store.start(node), store.to(node));
-    return Row.of(token, hashText(token.value, store.label(node) + 1));
+    const label = store.label(node);
+    if (label === STACKED) return this.stacked(store.start(node));
+    if (!store.isToken(node)) return undefined;
+    if (this.keeping[label] === NEVER) return Row.EMPTY;
+    const token = this.leaves.token(label, store.start(node), store.to(node));
+    return Row.of(token, hashText(token.value, label + 1));
   }
 
-  private startOf({ children }: Family): number {
+  /** Equal trees have what was on the stack at the same places, so it needs no hash. */
+  private stacked(entry: number): Row {
+    let row = Row.EMPTY;
+    const values = this.stack!.valuesOf(entry);
+    for (let i = 0; i < values.length; i++) row = row.join(Row.of(values[i] as Child, 0));
+    return row;
+  }
+
+  private startOf(children: readonly number[]): number {
     const { store } = this;
-    const first = children.find((child) => store.from(child) < store.to(child));
+    const first = children.find((child) => child !== NONE && store.from(child) < store.to(child));
     if (first === undefined) return NONE;
-    if (store.isRule(first)) return this.starts![first];
+    if (store.isInner(first)) return this.starts![first];
     return store.isToken(first) ? store.start(first) : this.stack!.start(store.start(first));
   }
 

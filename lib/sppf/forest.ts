@@ -45,7 +45,10 @@ export class Forest<Result = Tree, ExplicitResult = Result> {
 
   /** Whether there are two distinct trees. Two derivations may give the same one. */
   get isAmbiguous(): boolean {
-    return this.#store.branches && new Explicit(this.#all(), this.#leaves, false).isAmbiguous();
+    return (
+      this.#store.branches &&
+      new Explicit(this.#all(), this.#leaves, { ...this.#settings, positions: false }).isAmbiguous()
+    );
   }
 
   /** The node of the start rule. */
@@ -56,7 +59,7 @@ export class Forest<Result = Tree, ExplicitResult = Result> {
   /** Each place where distinct trees part. There is one just if `isAmbiguous`. */
   ambiguities(): Ambiguity[] {
     if (!this.isAmbiguous) return [];
-    return findAmbiguities(this.#views(), new Explicit(this.#all(), this.#leaves, this.#settings.positions));
+    return findAmbiguities(this.#views(), new Explicit(this.#all(), this.#leaves, this.#settings));
   }
 
   /** The number of derivations: a bigint, or `Infinity` if a rule derives itself. None is built. */
@@ -107,8 +110,7 @@ export class Forest<Result = Tree, ExplicitResult = Result> {
 
   /** The tree that `ambiguity: 'explicit'` gives. */
   explicit(): ExplicitResult {
-    const { positions, finish } = this.#settings;
-    return finish(new Explicit(this.#all(), this.#leaves, positions).tree()) as ExplicitResult;
+    return this.#settings.finish(new Explicit(this.#all(), this.#leaves, this.#settings).tree()) as ExplicitResult;
   }
 
   #all(): Derivations {

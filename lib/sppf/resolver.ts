@@ -1,5 +1,5 @@
 import { END } from '../base/compiled.js';
-import { grown, NONE } from '../base/ints.js';
+import { grown, IntList, NONE } from '../base/ints.js';
 import { type Choices, type Family, familyOf } from './families.js';
 import { fewestSteps } from './fewest-steps.js';
 import { BottomUp } from './order.js';
@@ -19,6 +19,7 @@ export class Resolver implements Choices {
   private resolvedCount = 0;
   /** Whether the choices for the nodes of `order` are still to be made. */
   private pending = false;
+  private readonly sorted = new IntList();
   private readonly hasPriorities: boolean;
 
   /** `weighsTokens` says whether the priorities of terminals count, as they do under the dynamic lexers. */
@@ -33,8 +34,13 @@ export class Resolver implements Choices {
 
   /** After `resolve`, unless the forest has no branches. */
   chosen(node: number): number {
-    if (!this.store.branches || node >= this.resolvedCount) return this.store.firstPacked(node);
-    if (this.pending) this.chooseAll();
+    const { store } = this;
+    const first = store.firstPacked(node);
+    if (!store.branches || node >= this.resolvedCount) return first;
+    if (this.pending) {
+      if (store.nextPacked(first) === NONE) return first;
+      this.chooseAll();
+    }
     return this.choices[node];
   }
 
@@ -50,6 +56,22 @@ export class Resolver implements Choices {
     this.resolvedCount = this.store.nodeCount;
     this.pending = true;
     if (this.order.walk(roots).cyclic || this.hasPriorities) this.chooseAll();
+  }
+
+  /** The packed nodes of a node outside any cycle, the best first. The list holds until the next call. */
+  bestFirst(node: number): IntList {
+    const { store, sorted } = this;
+    sorted.clear();
+    for (let packed = store.firstPacked(node); packed !== NONE; packed = store.nextPacked(packed)) {
+      let low = 0;
+      for (let high = sorted.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if (this.comparePacked(node, packed, sorted.at(middle)) < 0) high = middle;
+        else low = middle + 1;
+      }
+      sorted.insert(low, packed);
+    }
+    return sorted;
   }
 
   /** Negative if `a` is the better way to derive a node. */
@@ -85,17 +107,12 @@ export class Resolver implements Choices {
   private choose(node: number, allowed?: ReadonlySet<number>): void {
     const { store } = this;
     let best = NONE;
-    let bestSum = 0;
     for (let packed = store.firstPacked(node); packed !== NONE; packed = store.nextPacked(packed)) {
       if (allowed !== undefined && !allowed.has(packed)) continue;
-      const sum = this.sumOf(store.left(packed)) + this.sumOf(store.right(packed)) + this.priorityOf(node, packed);
-      if (best === NONE || this.comparePacked(packed, sum, best, bestSum) < 0) {
-        best = packed;
-        bestSum = sum;
-      }
+      if (best === NONE || this.comparePacked(node, packed, best) < 0) best = packed;
     }
     this.choices[node] = best;
-    this.sums[node] = bestSum;
+    this.sums[node] = this.sumOfPacked(node, best);
   }
 
   /** Among nodes that derive one another, only the derivations with the fewest steps in the group take part. */
@@ -128,9 +145,11 @@ export class Resolver implements Choices {
     return store.firstPacked(prefix);
   }
 
-  private priorityOf(node: number, packed: number): number {
+  private sumOfPacked(node: number, packed: number): number {
     const { store } = this;
-    return store.isRule(node) ? store.grammar.productions[store.production(packed)].priority : 0;
+    if (!this.hasPriorities) return 0;
+    const own = store.isRule(node) ? store.grammar.productions[store.production(packed)].priority : 0;
+    return this.sumOf(store.left(packed)) + this.sumOf(store.right(packed)) + own;
   }
 
   /** The sum of priorities in the chosen derivation of a node. */
@@ -142,19 +161,31 @@ export class Resolver implements Choices {
   }
 
   /** The same order as `compare`. It builds the families only if the packed nodes alone do not decide. */
-  private comparePacked(a: number, sumA: number, b: number, sumB: number): number {
+  private comparePacked(node: number, a: number, b: number): number {
     const { store } = this;
-    const lastA = store.right(a);
-    if (!this.isEnd(lastA)) {
+    if (!this.isEnd(store.right(a))) {
       const order =
-        this.compareAlternatives(store.production(a), sumA, store.production(b), sumB) ||
-        (lastA === NONE || store.isIntermediate(lastA) ? 0 : store.from(store.right(b)) - store.from(lastA));
+        this.compareAlternatives(
+          store.production(a),
+          this.sumOfPacked(node, a),
+          store.production(b),
+          this.sumOfPacked(node, b),
+        ) || this.beforeLastChild(b) - this.beforeLastChild(a);
       if (order !== 0) return order;
     }
     return this.compare(familyOf(store, a, this), familyOf(store, b, this));
   }
 
+  /** The position before the last child of a packed node's family. */
+  private beforeLastChild(packed: number): number {
+    const { store } = this;
+    let last = store.right(packed);
+    while (store.isIntermediate(last)) last = store.right(this.chosen(last));
+    return last === NONE ? NONE : store.from(last);
+  }
+
   private compareAlternatives(a: number, sumA: number, b: number, sumB: number): number {
+    if (a === b) return sumB - sumA;
     const { productions } = this.store.grammar;
     return Number(productions[a].rhs.length === 0) - Number(productions[b].rhs.length === 0) || sumB - sumA || a - b;
   }

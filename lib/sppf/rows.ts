@@ -1,4 +1,5 @@
 import type { Span } from '../base/lines.js';
+import { arrayOf } from '../tree/shapes.js';
 import { type Child, Tree } from '../tree/tree.js';
 
 export const AMBIG = '_ambig';
@@ -25,15 +26,22 @@ export class Row {
     return new Row(1, child, hash);
   }
 
-  /** A tree of the first `count` cells. */
-  static tree(name: string, cells: readonly Row[], count: number, meta?: Span, branches?: readonly Row[]): Row {
-    let hash = hashText(name, 0);
-    for (let i = 0; i < count; i++) hash = mix(hash + i, cells[i].hash);
-    return new Row(1, new Tree(name, childrenOf(cells, count), meta), hash, undefined, undefined, branches);
+  /** A tree of the children in two rows. `nameId` stands for the name in its hash. */
+  static tree(name: string, nameId: number, left: Row, right: Row, meta?: Span): Row {
+    if (left.length === 1 && right.length === 1) {
+      const pair = new Tree(name, arrayOf(left.child, right.child), meta);
+      return Row.of(pair, mix(nameId, weigh(left, 0) ^ weigh(right, 1)));
+    }
+    const children = new Array<Child>(left.length + right.length);
+    const hash = left.writeTo(children, 0) ^ right.writeTo(children, left.length);
+    return Row.of(new Tree(name, children, meta), mix(nameId, hash));
   }
 
   static ambig(branches: readonly Row[]): Row {
-    return Row.tree(AMBIG, branches, branches.length, undefined, branches);
+    const children = new Array<Child>(branches.length);
+    let hash = 0;
+    for (let index = 0; index < branches.length; index++) hash ^= branches[index].writeTo(children, index);
+    return new Row(1, new Tree(AMBIG, children), hash, undefined, undefined, branches);
   }
 
   join(right: Row): Row {
@@ -41,24 +49,47 @@ export class Row {
     return this.length === 0 ? right : new Row(this.length + right.length, null, 0, this, right);
   }
 
-  /** Writes its rows of one child into `cells` from index `at` on, leaving out the first `skip`. */
-  layOut(cells: Row[], at: number, skip = 0): Row[] {
-    if (this.length === 1 && skip === 0) cells[at] = this;
-    else {
-      let end = at + this.length - skip;
-      while (cells.length < end) cells.push(this);
-      for (const todo: Row[] = [this]; end > at;) {
-        let row = todo.pop()!;
-        for (; row.right !== undefined; row = row.right) todo.push(row.left!);
-        cells[--end] = row;
+  /** Puts its children in place, and gives their weight. It recurses into the shorter side only, so never deeply. */
+  private writeTo(children: Child[], at: number): number {
+    if (this.length === 0) return 0;
+    let weight = 0;
+    let row = this as Row;
+    while (row.length > 1) {
+      const left = row.left!;
+      const right = row.right!;
+      if (left.length < right.length) {
+        weight ^= left.writeTo(children, at);
+        at += left.length;
+        row = right;
+      } else {
+        weight ^= right.writeTo(children, at + left.length);
+        row = left;
       }
+    }
+    children[at] = row.child;
+    return weight ^ weigh(row, at);
+  }
+
+  /** Its rows of one child, from index `from` up to `to`. */
+  layOut(from = 0, to = this.length): Row[] {
+    const cells: Row[] = [];
+    for (let at = 0, todo: Row[] = [this]; at < to;) {
+      const row = todo.pop()!;
+      if (at + row.length <= from) at += row.length;
+      else if (row.right !== undefined) todo.push(row.right, row.left!);
+      else cells[at++ - from] = row;
     }
     return cells;
   }
 }
 
+/** A child's share in the hash of a row. Shares are joined by exclusive or, so that one can be taken out again. */
+export function weigh(cell: Row, column: number): number {
+  return mix(column + 1, cell.hash);
+}
+
 /** Small enough to be stored without a box. */
-export function mix(hash: number, value: number): number {
+function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1) + value;
   return (mixed ^ (mixed >>> 15)) & 0x3fffffff;
 }
@@ -67,12 +98,4 @@ export function mix(hash: number, value: number): number {
 export function hashText(text: string, seed: number): number {
   const last = text.length - 1;
   return last < 0 ? seed : mix(seed + (text.charCodeAt(0) << 8), (text.charCodeAt(last) << 12) + last);
-}
-
-/** The children of the first `count` cells, in an array of just that size. */
-function childrenOf(cells: readonly Row[], count: number): Child[] {
-  if (count === 2) return [cells[0].child, cells[1].child];
-  const children = new Array<Child>(count);
-  for (let i = 0; i < count; i++) children[i] = cells[i].child;
-  return children;
 }

@@ -19,6 +19,8 @@ export const SOMETIMES = NEVER | ALWAYS;
 export interface Step {
   readonly length: number;
   readonly name: string;
+  /** The same for all productions of that name. */
+  readonly nameId: number;
   readonly shape: Shape;
   /** The production, if it has placeholders or tokens that are only sometimes kept. */
   readonly irregular: Production | undefined;
@@ -37,10 +39,11 @@ export function shapesOf({ terminals, productions }: RuntimeGrammar): Shapes {
       if (symbol < terminals.length) keeping[symbol] |= kept[index] ? ALWAYS : NEVER;
     });
   }
+  const ids = new Map(productions.map(({ name }, index) => [name, index]));
   const steps = productions.map((production): Step => {
     const { rhs, name, shape, placeholders } = production;
     const regular = placeholders.length === 0 && !rhs.some((symbol) => keeping[symbol] === SOMETIMES);
-    return { length: rhs.length, name, shape, irregular: regular ? undefined : production };
+    return { length: rhs.length, name, nameId: ids.get(name)!, shape, irregular: regular ? undefined : production };
   });
   return { keeping, steps };
 }
@@ -54,7 +57,7 @@ export function passesOn(shape: Shape, childCount: number): boolean {
  * An array literal, but for the garbage collector. Once arrays from one literal have outlived a collection, V8
  * allocates all later ones as old, and they keep their young children alive long after the tree is dropped.
  */
-function arrayOf<Value>(...values: Value[]): Value[] {
+export function arrayOf<Value>(...values: Value[]): Value[] {
   return values;
 }
 

@@ -33,8 +33,8 @@ function observer(grammar, options) {
     const readings = multiplied(plain(all));
     expect(distinct(readings), '_ambig multiplied out').to.deep.equal(distinct(trees));
     expect(readings[0], 'the first reading').to.deep.equal(summary.resolved);
+    if (!forest.isAmbiguous) expect(JSON.stringify(all), 'the positions').to.equal(summary.json);
     expect(forest.isAmbiguous).to.equal(distinct(trees).length > 1);
-    if (!forest.isAmbiguous) expect(JSON.stringify(all), 'the one reading').to.not.include('_ambig');
     return { ...summary, explicit: plain(all) };
   };
 }

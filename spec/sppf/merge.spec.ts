@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Parser } from '../../lib/index.js';
+import { brief } from '../support/plain.js';
 
 describe("'explicit' on a list whose blanks may go with either neighbour", () => {
   const count = 500;
@@ -15,6 +16,17 @@ describe("'explicit' on a list whose blanks may go with either neighbour", () =>
       });
       const { children } = parser.parse('x '.repeat(count));
       expect(children.map((child) => child.data ?? child.type)).to.deep.equal(Array(count).fill(name));
+    });
+  }
+});
+
+describe("'explicit' on a spliced list that is right-recursive", () => {
+  for (const parser of ['auto', 'earley'] as const) {
+    it(`does work in proportion to the list, on ${parser}`, () => {
+      const count = 500;
+      const options = { parser, ambiguity: 'explicit', limits: { explicitSize: 100 * count } } as const;
+      const lists = new Parser('start: _list\n_list: a _list | b _list |\na: "x"\nb: "x"', options);
+      expect(lists.parse('x'.repeat(count)).children.map(brief)).to.deep.equal(Array(count).fill('_ambig(a() b())'));
     });
   }
 });

@@ -68,7 +68,8 @@ export class Judge {
   judge(text: string, start: number): 'rejected' | 'one derivation' | 'one tree' | 'ambiguous' {
     const verdict = this.parse(text, start, (root, source) => {
       if (!this.store.branches) return 'one derivation';
-      if (new Explicit(this.derivationsOf(root), source, false).isAmbiguous()) return 'ambiguous';
+      if (new Explicit(this.derivationsOf(root), source, { ...this.plan, positions: false }).isAmbiguous())
+        return 'ambiguous';
       return countDerivations(this.store, root) > 1 ? 'one tree' : 'one derivation';
     });
     return verdict ?? 'rejected';
