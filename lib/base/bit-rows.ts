@@ -38,9 +38,11 @@ export class BitRows {
   closeOver(graph: Graph): void {
     for (const component of components(graph)) {
       const first = component[0];
-      for (const row of component) {
+      // Indexed loops, since this runs once, before the optimiser has made iterators free.
+      for (let i = 0; i < component.length; i++) {
+        const row = component[i];
         if (row !== first) this.addAll(first, this, row);
-        for (const target of graph[row]) this.addAll(first, this, target);
+        for (let edge = 0; edge < graph[row].length; edge++) this.addAll(first, this, graph[row][edge]);
       }
       for (let i = 1; i < component.length; i++) this.addAll(component[i], this, first);
     }

@@ -8,10 +8,11 @@ export function components(graph: Graph): number[][] {
   const depth = new Int32Array(graph.length);
   const nextEdge = new Int32Array(graph.length);
   const open: number[] = [];
+  const path: number[] = [];
   const found: number[][] = [];
   for (let root = 0; root < graph.length; root++) {
     if (low[root] !== 0) continue;
-    const path = [root];
+    path.push(root);
     while (path.length > 0) {
       const vertex = path[path.length - 1];
       if (low[vertex] === 0) low[vertex] = depth[vertex] = open.push(vertex);
@@ -27,7 +28,7 @@ export function components(graph: Graph): number[][] {
       path.pop();
       if (low[vertex] !== depth[vertex]) continue;
       const component = open.splice(depth[vertex] - 1);
-      for (const member of component) low[member] = DONE;
+      for (let i = 0; i < component.length; i++) low[component[i]] = DONE;
       found.push(component);
     }
   }
