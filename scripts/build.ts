@@ -4,6 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { prebuiltPath, runtimeOf, VARIANTS } from '../lib/tools/build/variants.js';
+import { bundleLibrary } from './build-library.js';
 import { buildPlayground } from './build-playground.js';
 
 function compileLibrary(): void {
@@ -54,6 +55,7 @@ function bundleRuntimes(): void {
 
 rmSync('dist', { recursive: true, force: true });
 compileLibrary();
+await bundleLibrary('dist', ['index', 'fuzz/index', 'tools/index']);
 bundleRuntimes();
 await bundleCommand();
 await buildPlayground('dist/playground');
