@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { GCProfiler } from 'node:v8';
 import { Parser, type ParserOptions } from 'thicket-parser';
+import { race } from './timing.js';
 import { CHAIN_GRAMMAR, chainInput, JSON_GRAMMAR, jsonInput } from './workloads.js';
 
 /** Bytes that are still reachable, in the heap and in typed arrays. */
@@ -31,6 +32,18 @@ export function forest(engine: ParserOptions['parser']): string {
   const { bytes, result } = keptBy(() => parser.parse(chainInput(200)));
   const { packedNodes } = result.size;
   return `${(bytes / packedNodes).toFixed(1)} bytes for each of the ${packedNodes} packed nodes of 200 operands`;
+}
+
+/** No parser can build a large tree faster than the system hands out the pages for it. */
+export function fresh(): string {
+  const [bytes, page] = [100e6, 4096];
+  const [time] = race([
+    () => {
+      const memory = new Uint8Array(bytes);
+      for (let at = 0; at < bytes; at += page) memory[at] = 1;
+    },
+  ]);
+  return `${time.toFixed(0)} ms to touch each page of 100 MB of fresh memory`;
 }
 
 /** Bytes taken from the heap, or for typed arrays, whether or not they were collected again. */

@@ -9,6 +9,12 @@ export function startUp(): string {
   return `thicket parse takes ${(ours / bare).toFixed(2)} times as long as node -e 0 (${ours.toFixed(0)} ms)`;
 }
 
+export function importTime(): string {
+  const scripts = ["import 'thicket-parser'", ''].map((script) => ['--input-type=module', '-e', script]);
+  const [ours, bare] = race(scripts.map((args) => () => execFileSync(process.execPath, args)));
+  return `importing the main entry takes ${(ours - bare).toFixed(0)} ms`;
+}
+
 export async function size(): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: ['dist/index.js'],

@@ -22,8 +22,10 @@ const JOBS: Readonly<Record<string, Job>> = {
   'memory-tree': async () => (await import('./memory.js')).tree(),
   ...onEachEngine('memory-forest', async (engine) => (await import('./memory.js')).forest(engine)),
   'memory-loop': async () => (await import('./memory.js')).loop(),
+  'memory-fresh': async () => (await import('./memory.js')).fresh(),
   recovery: async () => (await import('./recovery.js')).recovery(),
   'start-up': async () => (await import('./package.js')).startUp(),
+  import: async () => (await import('./package.js')).importTime(),
   size: async () => (await import('./package.js')).size(),
 };
 
