@@ -65,17 +65,29 @@ export function* stretchesOf(
     let to = from;
     // Most offsets fail here, before any ignored text is skipped and any stack is made.
     if (lexicon.candidates(text, from).some((one) => first.has(one.terminal) && one.match(text, from) !== NONE)) {
-      const recognizer = newRecognizer();
       const stretch = new Stretch(source, from);
-      const stops: Stop[] = [];
-      recognize(recognizer, stretch, start, (position, stacks) => {
-        if (recognizer.wanted(stacks).has(END)) stops.push({ position, stacks });
-      });
-      // From the last one back, since ending a right-recursive list takes a step for each of its items.
-      to = stops.findLast(({ stacks }) => recognizer.advance(stacks, END).length > 0)?.position ?? from;
-      stretch.end = to;
+      to = stretch.end = longestEnd(newRecognizer(), stretch, start);
       if (to > from) yield stretch;
     }
     from = Math.max(to, from + (text.codePointAt(from)! > 0xffff ? 2 : 1));
   }
+}
+
+/** The last position at which a sentence ends, or else the origin. */
+function longestEnd(recognizer: Recognizer, stretch: Stretch, start: number): number {
+  let end = stretch.origin;
+  let stops: Stop[] = [];
+  let batch = 0;
+  // Ending a right-recursive list takes a step for each of its items, so as many stops then wait to be tried together.
+  const tryStops = (): void => {
+    const { spent } = recognizer.budget;
+    end = stops.findLast(({ stacks }) => recognizer.advance(stacks, END).length > 0)?.position ?? end;
+    batch = recognizer.budget.spent - spent;
+    stops = [];
+  };
+  recognize(recognizer, stretch, start, (position, stacks) => {
+    if (recognizer.wanted(stacks).has(END) && stops.push({ position, stacks }) > batch) tryStops();
+  });
+  tryStops();
+  return end;
 }
