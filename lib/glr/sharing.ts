@@ -7,12 +7,10 @@ import type { StackGraph } from './stack-graph.js';
 /** Up to this many packed nodes, looking through them is faster than a map. */
 const FEW = 4;
 
-/** Marks in the place of a finder: there have been several, and then maybe more than a few derivations. */
-const SEVERAL = -1;
-const INDEXED = -2;
-
-/** In steps of work: a derivation pops two symbols. */
-const DERIVATION_COST = 2;
+/** In the place of a node's finder: more than one stack node has added derivations. */
+const SEVERAL = -2;
+/** The same, and they are too many to look through. */
+const INDEXED = -3;
 
 /**
  * The forest nodes that end at one position. Stack nodes that stand side by side share them. One stack node finds no
@@ -27,7 +25,7 @@ export class Sharing {
   private firstNode = 0;
   /** For each node from `firstNode` on: the stack node that has found all its derivations so far, or a mark. */
   private finders: Int32Array = new Int32Array(0);
-  /** Pairs of a node and another stack node that has met it. */
+  /** Pairs of a node and a stack node that has met it, unless that is still its only finder. */
   private readonly met = new TripleMap();
   /** The packed nodes of the nodes that are `INDEXED`. */
   private readonly index = new TripleMap();
@@ -53,7 +51,7 @@ export class Sharing {
    */
   derive(below: number, label: number, item: number, production: number, left: number, right: number): number {
     const { nodes, forest } = this;
-    this.budget.spend(DERIVATION_COST);
+    this.budget.spend(1);
     const from = this.graph.position(below);
     const place = nodes.place(this.keepsApart ? below : from, label, item);
     let node = nodes.get(place);
@@ -68,7 +66,7 @@ export class Sharing {
       forest.addPacked(node, production, left, right);
       return NONE;
     }
-    if (finder === INDEXED ? this.index.mark(production, right, left) : this.isNew(node, production, left, right)) {
+    if (finder === INDEXED ? this.index.mark(production, right, left) : this.admit(node, production, left, right)) {
       forest.addPacked(node, production, left, right);
     }
     return this.met.mark(node, 0, below) ? node : NONE;
@@ -80,8 +78,8 @@ export class Sharing {
     this.finders[at] = finder;
   }
 
-  /** For a node that is not indexed yet. If it has more than a few derivations, it is from now on. */
-  private isNew(node: number, production: number, left: number, right: number): boolean {
+  /** Says whether a derivation is new to a node without an index, and changes the node's mark to suit. */
+  private admit(node: number, production: number, left: number, right: number): boolean {
     const { forest, index } = this;
     let packed = forest.firstPacked(node);
     for (let count = 0; count < FEW && packed !== NONE; count++, packed = forest.nextPacked(packed)) {
