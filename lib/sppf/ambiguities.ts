@@ -26,7 +26,7 @@ export function findAmbiguities(views: Views, explicit: Explicit): Ambiguity[] {
     const first = rules[store.label(node) - terminals.length].productions[0];
     const wrap = (row: Row): Row => {
       budget.spend(FAMILY_COST * row.length);
-      return Row.tree(rule, 0, Row.EMPTY, row);
+      return Row.tree(rule, first, Row.EMPTY, row);
     };
     const ways = node !== root && productions[first].shape === 'splice' ? rows.map(wrap) : rows;
     const { branches, hash } = merger.merge(ways) as Row;

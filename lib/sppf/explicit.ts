@@ -17,8 +17,6 @@ type Rows = Row | readonly Row[];
 
 const isSeveral: (rows: Rows | undefined) => rows is readonly Row[] = Array.isArray;
 
-const isOne = (rows: Rows | undefined): rows is Row => rows !== undefined && !isSeveral(rows);
-
 /**
  * Builds the tree with `_ambig` nodes. Bottom up, each node gets the distinct rows of children that it can hand
  * to its parent. That is one row of one child, unless its rule is spliced.
@@ -32,7 +30,6 @@ export class Explicit {
   private readonly starts: Int32Array | undefined;
   private readonly merger = new Merger((size) => this.charge(size));
   private size = 0;
-  private builtLast = NONE;
 
   /** `stack` holds what the forest's stacked nodes stand for. */
   constructor(
@@ -74,7 +71,7 @@ export class Explicit {
   eachChoice(visit: (node: number, rows: readonly Row[]) => void): void {
     for (const node of this.derivations.nodes) {
       const families = this.derivations.familiesOf(node);
-      const rows = families.map((family) => this.rowOfFamily(node, family, 0));
+      const rows = families.map((family, index) => this.rowOfFamily(node, family, 0, index === 0));
       if (rows.length > 1) visit(node, rows);
       this.rows[node] = rows[0];
     }
@@ -87,13 +84,18 @@ export class Explicit {
   private byPackedNodes(node: number): Rows | undefined {
     const { store } = this;
     const first = store.firstPacked(node);
-    if (store.nextPacked(first) === NONE) return this.rowOfPacked(node, first);
+    if (store.nextPacked(first) === NONE) return this.rowOfPacked(node, first, true);
     if (store.isIntermediate(node)) return undefined;
     const sorted = this.derivations.resolver.bestFirst(node);
     const rows = new Array<Row>(sorted.length);
+    const { size } = this;
     for (let index = 0; index < rows.length; index++) {
-      const row = this.rowOfPacked(node, sorted.at(index));
-      if (row === undefined) return undefined;
+      const row = this.rowOfPacked(node, sorted.at(index), index === 0);
+      if (row === undefined) {
+        // The rows so far are dropped, so they cost nothing.
+        this.size = size;
+        return undefined;
+      }
       rows[index] = row;
     }
     this.charge(ROW_COST * rows.length);
@@ -101,15 +103,15 @@ export class Explicit {
   }
 
   /** `undefined` if a child has not just one row, or if it matters where in the production a child stands. */
-  private rowOfPacked(node: number, packed: number): Row | undefined {
+  private rowOfPacked(node: number, packed: number, isBest: boolean): Row | undefined {
     const { store } = this;
     const step = this.steps[store.production(packed)];
     if (step.irregular !== undefined) return undefined;
     const left = this.rowsOf(store.left(packed));
     const right = this.rowsOf(store.right(packed));
-    if (!isOne(left) || !isOne(right)) return undefined;
+    if (left === undefined || right === undefined || isSeveral(left) || isSeveral(right)) return undefined;
     const start = this.starts === undefined ? NONE : this.startOf([store.left(packed), store.right(packed)]);
-    return this.shape(node, step, left, right, start);
+    return this.shape(node, step, left, right, start, isBest);
   }
 
   private byFamilies(node: number): Rows {
@@ -117,10 +119,10 @@ export class Explicit {
     const rows: Row[] = [];
     for (const family of families) {
       const combinations = this.combinationsOf(family);
-      if (combinations === 1 && families.length === 1) return this.rowOfFamily(node, family, 0);
+      if (combinations === 1 && families.length === 1) return this.rowOfFamily(node, family, 0, true);
       this.charge(ROW_COST * combinations);
       for (let combination = 0; combination < combinations; combination++) {
-        rows.push(this.rowOfFamily(node, family, combination));
+        rows.push(this.rowOfFamily(node, family, combination, rows.length === 0));
       }
     }
     return families.length === 1 && this.onlyExtends(families[0]) ? rows : this.merger.merge(rows);
@@ -143,7 +145,7 @@ export class Explicit {
   }
 
   /** What a family hands on for one such pick. `combination` has a digit for each child that has several rows. */
-  private rowOfFamily(node: number, { production, children }: Family, combination: number): Row {
+  private rowOfFamily(node: number, { production, children }: Family, combination: number, isBest: boolean): Row {
     const { kept, placeholders } = this.store.grammar.productions[production];
     let row = Row.EMPTY;
     for (let index = 0, rest = combination; index <= children.length; index++) {
@@ -151,27 +153,26 @@ export class Explicit {
         row = row.join(Row.NULL);
       if (index === children.length || !kept[index]) continue;
       const rows = this.rowsOf(children[index])!;
-      if (rows instanceof Row) row = row.join(rows);
-      else {
+      if (isSeveral(rows)) {
         row = row.join(rows[rest % rows.length]);
         rest = Math.floor(rest / rows.length);
-      }
+      } else row = row.join(rows);
     }
-    return this.shape(
-      node,
-      this.steps[production],
-      Row.EMPTY,
-      row,
-      this.starts === undefined ? NONE : this.startOf(children),
-    );
+    const start = this.starts === undefined ? NONE : this.startOf(children);
+    return this.shape(node, this.steps[production], Row.EMPTY, row, start, isBest);
   }
 
-  /** The row that a production makes of the children in `left` and `right`. A node's best one must come first. */
-  private shape(node: number, { name, nameId, shape }: Step, left: Row, right: Row, start: number): Row {
+  /** The row that a production makes of the children in `left` and `right`. */
+  private shape(
+    node: number,
+    { name, nameId, shape }: Step,
+    left: Row,
+    right: Row,
+    start: number,
+    isBest: boolean,
+  ): Row {
     const { store, starts } = this;
     const length = left.length + right.length;
-    const isBest = this.builtLast !== node;
-    this.builtLast = node;
     if (isBest && starts !== undefined) starts[node] = start;
     if (store.isIntermediate(node) || passesOn(shape, length)) return left.join(right);
     // What one reading needs is free, so that a long input without ambiguity meets no limit.
@@ -179,6 +180,7 @@ export class Explicit {
     return Row.tree(name, nameId, left, right, start === NONE ? undefined : this.leaves.span(start, store.to(node)));
   }
 
+  /** `undefined` for an intermediate node that got no row. */
   private rowsOf(node: number): Rows | undefined {
     return node === NONE ? Row.EMPTY : (this.rows[node] ??= this.leaf(node));
   }

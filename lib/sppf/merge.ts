@@ -57,6 +57,7 @@ export class Merger {
     if (rest === 0) return [prefix];
     const suffix = sharedEnd(rows, 'right');
     const width = rest - suffix.length;
+    // If the two meet or overlap, the rows are the same throughout.
     if (width <= 0) return [rows[0]];
     this.charge(rows.length * width);
     const lineOf = (cells: Row[]): Line => ({ cells, hash: cells.reduce((sum, cell, at) => sum ^ weigh(cell, at), 0) });

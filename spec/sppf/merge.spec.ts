@@ -30,3 +30,11 @@ describe("'explicit' on a spliced list that is right-recursive", () => {
     });
   }
 });
+
+describe('the limit explicitSize', () => {
+  it('does not count the resolved reading, when another one has a placeholder', () => {
+    const grammar = 'start: _list | x [B]\n_list: A+\nx: A+\nA: "a"\nB: "b"';
+    const parser = new Parser(grammar, { ambiguity: 'explicit', limits: { explicitSize: 20 } });
+    expect(parser.parse('a'.repeat(1000)).children).to.have.length(2);
+  });
+});
