@@ -45,7 +45,10 @@ export function finish(recognizer: Recognizer, stacks: Stacks, most = Infinity):
   return undefined;
 }
 
-/** Dijkstra's search down the stacks, where a step finishes the production on top, for `enough` tokens. */
+/**
+ * Dijkstra's search down the stacks, where a step finishes the production on top. Past `enough` tokens it takes the
+ * first way that it meets, which may not begin the shortest ending.
+ */
 function* plan({ actions, budget }: Recognizer, stacks: Stacks, enough: number): Generator<number, void> {
   const { costs, shortest, kernels } = plansFor(actions);
   const { productions, terminals } = actions.grammar;

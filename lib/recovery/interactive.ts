@@ -24,7 +24,8 @@ interface Fed {
   readonly terminal: number;
   readonly token: Token;
   readonly stacks: Stacks;
-  /** The length of the text, with the token's value. */
+  /** The length of the text before the token's value, and with it. The token is the user's, and may change. */
+  readonly offset: number;
   readonly length: number;
 }
 
@@ -62,8 +63,9 @@ export class Interactive<Result> {
     for (const { position, stacks: before } of stops.toReversed()) {
       const stacks = recognizer.advance(before, terminal);
       if (stacks.length === 0) continue;
+      const offset = this.#text.length;
       const { length } = this.feed(token.value).#text;
-      this.#fed = { before: this.#fed, position, terminal, token, stacks, length };
+      this.#fed = { before: this.#fed, position, terminal, token, stacks, offset, length };
       return this;
     }
     try {
@@ -98,7 +100,7 @@ export class Interactive<Result> {
     const splices = [];
     for (let fed = this.#fed; fed; fed = fed.before) {
       splices.push({ ...fed, from: fed.position, to: source.origin, source });
-      source = this.#after(fed.before, this.#text.slice(0, fed.length - fed.token.value.length));
+      source = this.#after(fed.before, this.#text.slice(0, fed.offset));
     }
     if (splices.length > 0) {
       const edited = (source = new EditedSource(source, this.#text));

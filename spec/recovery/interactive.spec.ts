@@ -73,6 +73,15 @@ describe('interactive', () => {
     expect(seen).to.deep.equal(['1', '2']);
   });
 
+  it('can end again after a token of its result was changed', () => {
+    const session = new Parser('start: NAME+\nNAME: /[a-z]+/')
+      .interactive()
+      .feed('ab')
+      .feedToken(new Token('NAME', 'cd'));
+    Object.assign(session.end().children[1]!, { value: 'a longer name' });
+    expect(String(session.end().children[0])).to.equal('ab');
+  });
+
   it('checks its chunks', () => {
     const session = new Parser(PROGRAM, { limits: { inputLength: 3 } }).interactive().feed('ab');
     expect(() => session.feed(1 as any)).to.throw('must be a string');
