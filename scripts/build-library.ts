@@ -1,7 +1,18 @@
 import { transform } from 'esbuild';
 import { readdirSync, rmSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { type Plugin, rollup } from 'rollup';
+
+/**
+ * Each chunk gets the module named here and what that imports. A bundler can leave a chunk out whole, so a program
+ * that only handles errors or trees carries no parser.
+ */
+const CHUNKS = new Map([
+  ['base/input-errors.js', 'errors'],
+  ['tree/tree.js', 'tree'],
+  ['tree/transform.js', 'tree'],
+  ['parser.js', 'parser'],
+]);
 
 const NUMBER = /^const (\S+) = (-?\d+);$/gm;
 
@@ -11,6 +22,7 @@ const inlineNumbers: Plugin = {
   async renderChunk(chunk) {
     const numbers = [...chunk.matchAll(NUMBER)];
     const end = chunk.lastIndexOf('\nexport {');
+    if (end < 0) throw new Error('a chunk has no list of exports');
     const { code } = await transform(chunk.slice(0, end).replace(NUMBER, ''), {
       define: Object.fromEntries(numbers.map(([, name, value]) => [name, value])),
     });
@@ -36,7 +48,7 @@ export async function bundleLibrary(folder: string, entries: readonly string[]):
   await bundle.write({
     dir: folder,
     chunkFileNames: 'chunks/[name].js',
-    manualChunks: (id) => (id.endsWith(join(folder, 'parser.js')) ? 'main' : undefined),
+    manualChunks: (id) => CHUNKS.get(relative(resolve(folder), id).replaceAll(sep, '/')),
     minifyInternalExports: false,
     plugins: [inlineNumbers],
   });
