@@ -21,7 +21,7 @@ export function bottomUp<T>(combine: (pattern: Pattern, children: readonly T[]) 
       const node = stack[height - 1];
       if (!known.has(node)) {
         const children = childrenOf(node);
-        children.forEach((child) => isPending(child) && stack.push(child));
+        children.filter(isPending).forEach((child) => stack.push(child));
         if (stack.length > height) continue;
         known.set(node, combine(node, children.map(valueOf)));
       }

@@ -91,9 +91,10 @@ export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Mod
   function addState(kernel: readonly number[]): void {
     const awaited = new Set([NONE, ...kernel.map((item) => items.next(item))]);
     const key = [...awaited].join();
-    const { model = states.length, needed } = models.get(key) ?? {};
-    const all = needed ? kernel.concat(needed) : closure(grammar, items, kernel);
-    if (!needed) {
+    const earlier = models.get(key);
+    const model = earlier?.model ?? states.length;
+    const all = earlier ? kernel.concat(earlier.needed) : closure(grammar, items, kernel);
+    if (!earlier) {
       models.set(key, { model, needed: all.slice(kernel.length).filter((item) => awaited.has(items.next(item))) });
     }
     const { moves, completed } = sortOut(items, all);
@@ -114,7 +115,8 @@ function sortOut(items: Items, all: readonly number[]): { moves: Map<number, num
   all.forEach((item) => {
     const symbol = items.next(item);
     if (symbol === NONE) completed.push(items.production(item));
-    else if (!moves.get(symbol)?.push(item)) moves.set(symbol, [item]);
+    else if (moves.has(symbol)) moves.get(symbol)!.push(item);
+    else moves.set(symbol, [item]);
   });
   return { moves, completed: completed.sort(ascending) };
 }

@@ -109,7 +109,11 @@ function unsharedRules({ grammar, items }: Lr0): (state: Modelled) => number[] {
   });
   return ({ kernel, next }) => {
     const rules = new Set<number>();
-    const addBegunBy = (symbol: number): void => begunBy.get(symbol)?.forEach((rule) => next[rule] && rules.add(rule));
+    const addBegunBy = (symbol: number): void => {
+      begunBy.get(symbol)?.forEach((rule) => {
+        if (next[rule] !== 0) rules.add(rule);
+      });
+    };
     new Set([NONE, ...kernel.map((item) => items.next(item))]).forEach(addBegunBy);
     rules.forEach(addBegunBy);
     return [...rules];

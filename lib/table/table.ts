@@ -33,7 +33,9 @@ export function fillTable(grammar: Grammar, { states }: Automaton): Table {
       }
     });
     const { symbols, next } = states[state];
-    symbols.forEach((symbol) => removed.includes(next[symbol]) || reached.add(next[symbol]));
+    symbols.forEach((symbol) => {
+      if (!removed.includes(next[symbol])) reached.add(next[symbol]);
+    });
   });
   return { stateCount: states.length, cells, forks, overruled };
 }
