@@ -1,11 +1,17 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { GrammarError, LimitError, Parser, UnexpectedInput } from '../../lib/index.js';
+import { GrammarError, LimitError, Parser, Tree, UnexpectedInput } from '../../lib/index.js';
 import { bestOf, derivationsOf, TooMany, treeOf } from '../support/brute-force.js';
 import { distinct, GENERAL, multiplied, plain } from '../support/plain.js';
 import { bnfGrammars, inputsFor, runs, textOf } from '../support/random-grammars.js';
 
 const MOST_TREES = 300;
+
+/** With its positions, and with shared nodes written out. */
+function firstReading(node) {
+  if (!(node instanceof Tree)) return node;
+  return node.data === '_ambig' ? firstReading(node.children[0]) : [node.meta, ...node.children.map(firstReading)];
+}
 
 /** All that one engine says about inputs, with positions. */
 function observer(grammar, options) {
@@ -33,7 +39,8 @@ function observer(grammar, options) {
     const readings = multiplied(plain(all));
     expect(distinct(readings), '_ambig multiplied out').to.deep.equal(distinct(trees));
     expect(readings[0], 'the first reading').to.deep.equal(summary.resolved);
-    if (!forest.isAmbiguous) expect(JSON.stringify(all), 'the positions').to.equal(summary.json);
+    expect(firstReading(all), 'the positions').to.deep.equal(firstReading(resolved));
+    if (!forest.isAmbiguous) expect(JSON.stringify(all), 'the one reading').to.not.include('_ambig');
     expect(forest.isAmbiguous).to.equal(distinct(trees).length > 1);
     return { ...summary, explicit: plain(all) };
   };
