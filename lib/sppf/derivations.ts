@@ -1,5 +1,6 @@
 import { Budget } from '../base/budget.js';
 import { familiesOf, type Family, FAMILY_COST } from './families.js';
+import { fewestSteps } from './fewest-steps.js';
 import type { Resolver } from './resolver.js';
 import type { Store } from './store.js';
 
@@ -66,7 +67,7 @@ export class Derivations {
     const { store } = this;
     const nodes = this.resolver.order.groups().flatMap(({ members, cyclic }) => {
       const rules = members.filter((node) => store.isRule(node));
-      return cyclic ? this.unroll(rules) : rules;
+      return cyclic ? this.unroll(rules, bitsFor(store, members)) : rules;
     });
     // Unrolling leaves nodes behind that are part of no derivation.
     const reached = new Set([this.root]);
@@ -81,10 +82,9 @@ export class Derivations {
    * Gives each member a copy for each set of members that it can stand inside, and returns them, the deepest first.
    * The member itself is the top one.
    */
-  private unroll(members: readonly number[]): number[] {
+  private unroll(members: readonly number[], bits: ReadonlyMap<number, bigint>): number[] {
     const { store } = this;
     const unrolled = (this.unrolled ??= new Map<number, Family[]>());
-    const bits = new Map(members.map((node, index) => [node, 1n << BigInt(index)]));
     const originals = new Map(members.map((node) => [node, this.chosenFirst(node)]));
     const copies: Copy[] = members.map((node) => ({ node, original: node, inside: bits.get(node)! }));
     const known = new Map<string, number>();
@@ -131,4 +131,20 @@ export class Derivations {
       production === chosen.production && children.every((child, index) => child === chosen.children[index]);
     return [chosen, ...this.bestFirst(node).filter((family) => !isChosen(family))];
   }
+}
+
+/**
+ * A bit for each rule's node in a cyclic group. Nodes of one rule and stretch share it, unless precedence leaves one
+ * of them only longer derivations: its shortest may then need the other inside it.
+ */
+function bitsFor(store: Store, group: readonly number[]): Map<number, bigint> {
+  const byKey = new Map<string, bigint>();
+  const bits = new Map<number, bigint>();
+  for (const [node, steps] of fewestSteps(store, group).steps) {
+    if (!store.isRule(node)) continue;
+    const key = `${store.keyOf(node)} ${steps}`;
+    if (!byKey.has(key)) byKey.set(key, 1n << BigInt(byKey.size));
+    bits.set(node, byKey.get(key)!);
+  }
+  return bits;
 }

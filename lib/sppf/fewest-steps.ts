@@ -4,6 +4,8 @@ import type { Store } from './store.js';
 export interface FewestSteps {
   /** The packed nodes that derive their parent in the fewest steps inside the group. */
   readonly shortest: ReadonlySet<number>;
+  /** That number, for each member. */
+  readonly steps: ReadonlyMap<number, number>;
   /** The members, each after those that its shortest packed nodes hold. */
   readonly order: readonly number[];
 }
@@ -35,7 +37,7 @@ export function fewestSteps(store: Store, members: readonly number[]): FewestSte
       if (shortestOf(node).every((packed) => inside(packed).every((child) => placed.has(child)))) placed.add(node);
     }
   }
-  return { shortest: new Set(members.flatMap(shortestOf)), order: [...placed] };
+  return { shortest: new Set(members.flatMap(shortestOf)), steps, order: [...placed] };
 }
 
 function packedNodes(store: Store, node: number): number[] {

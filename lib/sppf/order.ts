@@ -40,7 +40,10 @@ export class BottomUp {
     return this;
   }
 
-  /** The nodes in groups that derive one another, each group after those below it. */
+  /**
+   * The nodes in groups that derive one another, each group after those below it. Precedence makes several nodes of
+   * one rule and stretch, and not the same ones on each engine, so those count as one.
+   */
   groups(): { members: number[]; cyclic: boolean }[] {
     const { store, nodes } = this;
     const indexes = new Int32Array(store.nodeCount);
@@ -53,6 +56,16 @@ export class BottomUp {
         }
       }
       return children;
+    });
+    const { rules, terminals } = store.grammar;
+    const firsts = new Map<string, number>();
+    graph.forEach((children, index) => {
+      const node = nodes.at(index);
+      if (!rules[store.label(node) - terminals.length]?.cyclic) return;
+      const first = firsts.get(store.keyOf(node));
+      if (first === undefined) return void firsts.set(store.keyOf(node), index);
+      children.push(first);
+      graph[first].push(index);
     });
     return components(graph).map((group) => ({
       members: group.map((index) => nodes.at(index)),

@@ -101,6 +101,11 @@ export class Store {
     return this.nodes[leaf * 4 + 3];
   }
 
+  /** The same for all nodes of one symbol and stretch. */
+  keyOf(node: number): string {
+    return `${this.label(node)} ${this.from(node)} ${this.to(node)}`;
+  }
+
   isToken(node: number): boolean {
     const label = this.label(node);
     return label >= 0 && label < this.terminalCount;

@@ -111,6 +111,18 @@ describe('earley, glr and auto', () => {
     );
   });
 
+  it('put no rule inside itself where precedence gives it several nodes', () => {
+    const rules = ['start: A | q start p', 'start: q start p | A'];
+    for (const start of rules) {
+      const [{ count, trees }] = agreedOn(`%left A\n%left B\n${start}\np: | B\nq: A B |\nA: "a"\nB: "b"`, ['ababa']);
+      const [a, q] = [
+        ['start', 'A:a'],
+        ['q', 'A:a', 'B:b'],
+      ];
+      expect([count, trees]).to.deep.equal([Infinity, [['start', q, ['start', q, a, ['p']], ['p']]]]);
+    }
+  });
+
   it('agree under the other lexers', () => {
     property(
       [bnfGrammars(), fc.constantFrom('basic', 'dynamic_complete'), fc.integer()],
