@@ -30,9 +30,13 @@ export function compile(given: GrammarText | WrittenGrammar, settings: Settings)
 }
 
 /** A callback may name a terminal that no rule uses. That terminal is dropped all the same. */
-export function checkCallbacks({ terminals, definitions }: Grammar, { lexerCallbacks }: Settings): void {
+export function checkCallbacks(grammar: Grammar, { lexerCallbacks }: Settings): void {
+  const given = Object.keys(lexerCallbacks);
+  // A loaded grammar unpacks its definitions when they are first read.
+  if (given.length === 0) return;
+  const { terminals, definitions } = grammar;
   const names = [...new Set([...terminals.slice(1), ...definitions.terminals].map(({ name }) => name))];
-  for (const name of Object.keys(lexerCallbacks)) {
+  for (const name of given) {
     if (!names.includes(name)) throw unknownName('terminal in lexerCallbacks:', name, names);
   }
 }
