@@ -1,6 +1,7 @@
 /** Questions about single conflicts of a parser's table, for tools that list them. */
 import type { AnyParser } from '../any-parser.js';
 import { END } from '../base/compiled.js';
+import { memoized } from '../base/memoized.js';
 import type { Conflict } from '../table/table.js';
 import { Judge } from './report/judge.js';
 import { witnessOf } from './report/witness.js';
@@ -51,16 +52,11 @@ interface Prepared {
   readonly rows: Medium | undefined;
 }
 
-const prepared = new WeakMap<AnyParser, Prepared>();
-
-function prepare(parser: AnyParser): Prepared {
-  if (!prepared.has(parser)) {
-    const subject = subjectOf(parser);
-    const texts = new Trials(subject, false);
-    prepared.set(parser, { subject, texts, rows: texts.distances.unwritten.length > 0 ? rowsOf(subject) : undefined });
-  }
-  return prepared.get(parser)!;
-}
+const prepare = memoized((parser: AnyParser): Prepared => {
+  const subject = subjectOf(parser);
+  const texts = new Trials(subject, false);
+  return { subject, texts, rows: texts.distances.unwritten.length > 0 ? rowsOf(subject) : undefined };
+});
 
 function rowsOf(subject: Subject): Medium {
   const rows = new TokenRows(subject.grammar);

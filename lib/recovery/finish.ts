@@ -1,7 +1,7 @@
 import type { Actions } from '../base/actions.js';
 import { END, ERROR_TERMINAL } from '../base/compiled.js';
+import { memoized } from '../base/memoized.js';
 import type { Recognizer, Stacks, Top } from '../lalr/recognizer.js';
-import { memoized } from './memoized.js';
 
 /** What `%error` costs in tokens, so that it is the last resort. */
 const ERROR_COST = 1000;

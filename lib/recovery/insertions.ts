@@ -1,7 +1,7 @@
 import type { Actions } from '../base/actions.js';
 import { END, ERROR_TERMINAL } from '../base/compiled.js';
 import { NONE } from '../base/ints.js';
-import { memoized } from './memoized.js';
+import { memoized } from '../base/memoized.js';
 
 /** Longer productions are not compared, since that is quadratic in their length. */
 const LONGEST = 50;

@@ -1,6 +1,6 @@
 import type { Terminal } from '../base/compiled.js';
+import { memoized } from '../base/memoized.js';
 import { nearest } from '../base/words.js';
-import { memoized } from './memoized.js';
 
 /** A text of a terminal that a word was probably meant to be, or to begin. */
 export type Slip = readonly [keyword: string, terminal: number];

@@ -1,5 +1,6 @@
 /** Our sets of characters as refa's, and the members of a set that people can read. */
 import { CharSet as RefaSet } from 'refa';
+import { memoized } from '../../base/memoized.js';
 import { LAST_CODE_POINT } from '../../pattern/classes.js';
 import { categorySource, setSource } from '../../pattern/set-source.js';
 import type { Category, CharSet } from '../../pattern/syntax.js';
@@ -21,7 +22,6 @@ const READABLE = [
 ].map((group) => [...group]);
 
 const categorySets = new Map<string, RefaSet>();
-const readableMembers = new WeakMap<CharSet, readonly (readonly string[])[]>();
 let unicode: readonly string[] | undefined;
 
 export function charactersOf({ ranges, categories, negated }: CharSet): RefaSet {
@@ -56,15 +56,12 @@ function everyCharacter(from: number, to: number): string {
 }
 
 /** Some members of a set, in groups that are not empty, the most readable first. None, if the set is empty. */
-export function readableIn(set: CharSet): readonly (readonly string[])[] {
-  if (!readableMembers.has(set)) {
-    const regex = new RegExp(setSource(set), 'u');
-    const groups = READABLE.map((group) => group.filter((character) => regex.test(character)));
-    const found = groups.filter((group) => group.length > 0);
-    readableMembers.set(set, found.length > 0 ? found : unusualIn(set));
-  }
-  return readableMembers.get(set)!;
-}
+export const readableIn = memoized((set: CharSet): readonly (readonly string[])[] => {
+  const regex = new RegExp(setSource(set), 'u');
+  const groups = READABLE.map((group) => group.filter((character) => regex.test(character)));
+  const found = groups.filter((group) => group.length > 0);
+  return found.length > 0 ? found : unusualIn(set);
+});
 
 function unusualIn(set: CharSet): string[][] {
   const members: string[] = [];

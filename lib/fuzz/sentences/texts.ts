@@ -1,4 +1,5 @@
 /** Readable texts for a terminal. They are drawn from its pattern, and then shown to its matcher. */
+import { memoized } from '../../base/memoized.js';
 import type { GrammarTerminal } from '../../grammar/model.js';
 import { Matcher } from '../../lexer/matcher.js';
 import type { Pattern, Repeat } from '../../pattern/syntax.js';
@@ -22,13 +23,12 @@ export interface Sample {
 /** A further demand on a text, such as that it be no keyword. */
 export type Fits = (sample: Sample) => boolean;
 
-const matchers = new WeakMap<GrammarTerminal, Matcher>();
+const matcherOf = memoized((terminal: GrammarTerminal): Matcher => new Matcher(0, terminal));
 
 /** Whether the terminal's own match, in the sample's surroundings, is all of its text. */
 export function matchesWhole(terminal: GrammarTerminal, { before, text, after }: Sample): boolean {
   if (terminal.pattern === null) return false;
-  if (!matchers.has(terminal)) matchers.set(terminal, new Matcher(0, terminal));
-  return matchers.get(terminal)!.match(before + text + after, before.length) === before.length + text.length;
+  return matcherOf(terminal).match(before + text + after, before.length) === before.length + text.length;
 }
 
 /**

@@ -1,16 +1,12 @@
 /** Questions about the texts that patterns match. An automaton that grows too large gives no answer. */
 import { DFA, FAIterators, NFA, type ReadonlyNFA, TooManyNodesError, type TransitionIterable, Words } from 'refa';
+import { memoized } from '../../base/memoized.js';
 import type { Pattern } from '../../pattern/syntax.js';
 import { ALPHABET, patternToRefa } from './pattern-automaton.js';
 
 const MAX_STATES = 2000;
 
-const known = new WeakMap<Pattern, ReturnType<typeof patternToRefa>>();
-
-function automatonOf(pattern: Pattern): ReturnType<typeof patternToRefa> {
-  if (!known.has(pattern)) known.set(pattern, patternToRefa(pattern));
-  return known.get(pattern)!;
-}
+const automatonOf = memoized((pattern: Pattern): ReturnType<typeof patternToRefa> => patternToRefa(pattern));
 
 /** A shortest text, not minding lookarounds. */
 export function textOf(pattern: Pattern): string | undefined {

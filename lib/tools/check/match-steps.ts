@@ -1,13 +1,13 @@
+import { memoized } from '../../base/memoized.js';
 import { charactersOf } from '../../fuzz/sentences/characters.js';
 import type { CharSet, Pattern, Repeat } from '../../pattern/syntax.js';
 
 type Next = (at: number) => boolean;
 
-const sets = new WeakMap<CharSet, ReturnType<typeof charactersOf>>();
+const membersOf = memoized(charactersOf);
 
 function has(set: CharSet, code: number | undefined): boolean {
-  if (!sets.has(set)) sets.set(set, charactersOf(set));
-  return code !== undefined && sets.get(set)!.has(code);
+  return code !== undefined && membersOf(set).has(code);
 }
 
 /** The steps of a backtracking matcher, up to `most`. It recurses on the text, which is short. */

@@ -1,5 +1,6 @@
 /** From a tree back to a text, which is parsed to confirm that it gives the tree. */
 import { type AnyParser, checkedParser } from '../../any-parser.js';
+import { memoized } from '../../base/memoized.js';
 import { type Reader, readerFor } from '../../fuzz/sentences/reader.js';
 import { checkedSpacing, Spacer, type Spacing, SPACINGS } from '../../fuzz/sentences/spacer.js';
 import { Vocabulary } from '../../fuzz/sentences/vocabulary.js';
@@ -30,15 +31,14 @@ interface Kit {
   readonly readers: Reader[];
 }
 
-const kits = new WeakMap<AnyParser, Kit>();
+const kitFor = memoized((parser: AnyParser): Kit => ({ spacer: new Spacer(parser), writers: [], readers: [] }));
 
 /** A text that `parser` parses to `tree`. Throws a `ReconstructError` if the grammar cannot give the tree. */
 export function reconstruct(parser: AnyParser, tree: AnyTree | Token | null, options: ReconstructOptions = {}): string {
   const { start: name, terminals = {}, spacing } = checkedNames(options, ['start', 'terminals', 'spacing'], 'option');
   const spacings = new Set([checkedSpacing(spacing), ...SPACINGS]);
   const start = startIndex(checkedParser(parser).grammar, name);
-  if (!kits.has(parser)) kits.set(parser, { spacer: new Spacer(parser), writers: [], readers: [] });
-  const { spacer, writers, readers } = kits.get(parser)!;
+  const { spacer, writers, readers } = kitFor(parser);
   const vocabulary = new Vocabulary(parser.grammar.terminals, spacer, terminals);
   const read = (readers[start] ??= readerFor(parser, start));
   const trial = new Trial(parser, firstReading(tree as Child), start, spacer, vocabulary, read);
