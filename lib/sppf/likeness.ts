@@ -3,8 +3,8 @@ import type { Row } from './rows.js';
 
 /** Tells whether children are equal, positions aside. Each tree is numbered once, however often it is shared. */
 export class Likeness {
-  private numbers: Map<string, number> | undefined = undefined;
-  private trees: Map<Tree, number> | undefined = undefined;
+  private readonly numbers = new Map<string, number>();
+  private readonly trees = new Map<Tree, number>();
 
   alike(a: Row, b: Row): boolean {
     return a.hash === b.hash && (a.child === b.child || this.numberOf(a.child) === this.numberOf(b.child));
@@ -13,7 +13,7 @@ export class Likeness {
   private numberOf(child: Child): number {
     if (child === null) return -1;
     if (!(child instanceof Tree)) return this.intern(`${child.type}:${child.value}`);
-    const trees = (this.trees ??= new Map<Tree, number>());
+    const { trees } = this;
     const todo: Tree[] = [child];
     while (todo.length > 0) {
       const tree = todo[todo.length - 1];
@@ -30,7 +30,7 @@ export class Likeness {
   }
 
   private intern(key: string): number {
-    const numbers = (this.numbers ??= new Map<string, number>());
+    const { numbers } = this;
     if (!numbers.has(key)) numbers.set(key, numbers.size);
     return numbers.get(key)!;
   }

@@ -53,10 +53,8 @@ export class Merger {
   /** Column by column, rows that agree in all other columns become one. */
   private mergeEquallyLong(rows: readonly Row[]): Row[] {
     const prefix = sharedEnd(rows, 'left');
-    const rest = rows[0].length - prefix.length;
-    if (rest === 0) return [prefix];
     const suffix = sharedEnd(rows, 'right');
-    const width = rest - suffix.length;
+    const width = rows[0].length - prefix.length - suffix.length;
     // If the two meet or overlap, the rows are the same throughout.
     if (width <= 0) return [rows[0]];
     this.charge(rows.length * width);
