@@ -58,6 +58,11 @@ export function closure(grammar: RuntimeGrammar, items: Items, kernel: readonly 
   return all;
 }
 
+/** The symbols that a kernel waits for, and `NONE`, which stands for complete items. States with one model share them. */
+export function awaitedBy(items: Items, kernel: readonly number[]): Set<number> {
+  return new Set([NONE, ...kernel.map((item) => items.next(item))]);
+}
+
 export function checkStateCount(grammar: RuntimeGrammar, count: number, { tableStates }: Limits): void {
   if (count * Math.max(1, symbolCount(grammar) / SYMBOLS_IN_A_STATE) <= tableStates) return;
   throw new LimitError('tableStates', tableStates, 'the LR table', "use parser: 'earley'");
@@ -89,7 +94,7 @@ export function buildLr0(grammar: RuntimeGrammar, limits: Limits): Automaton<Mod
   const nowhere = new Int32Array(symbolCount(grammar));
 
   function addState(kernel: readonly number[]): void {
-    const awaited = new Set([NONE, ...kernel.map((item) => items.next(item))]);
+    const awaited = awaitedBy(items, kernel);
     const key = [...awaited].join();
     const earlier = models.get(key);
     const model = earlier?.model ?? states.length;

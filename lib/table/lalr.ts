@@ -5,7 +5,7 @@ import type { RuntimeGrammar } from '../base/compiled.js';
 import { NONE } from '../base/ints.js';
 import type { Limits } from '../base/limits.js';
 import { firstSets, isNullable } from '../base/symbols.js';
-import { type Automaton, buildLr0, type Modelled, type State } from './automaton.js';
+import { type Automaton, awaitedBy, buildLr0, type Modelled, type State } from './automaton.js';
 
 type Lr0 = Automaton<Modelled>;
 
@@ -114,7 +114,7 @@ function unsharedRules({ grammar, items }: Lr0): (state: Modelled) => number[] {
         if (next[rule] !== 0) rules.add(rule);
       });
     };
-    new Set([NONE, ...kernel.map((item) => items.next(item))]).forEach(addBegunBy);
+    awaitedBy(items, kernel).forEach(addBegunBy);
     rules.forEach(addBegunBy);
     return [...rules];
   };
